@@ -168,7 +168,7 @@ class SectionClaim(NamedTuple):
 
 class WallClaim(NamedTuple):
     strip: WallStrip
-    thrusts: tuple[AxialMomentDemand, ...]
+    demands: tuple[AxialMomentDemand, ...]
     capacity: float  # with no moment
     stress: float  # usable on a stocky wall with its load in the middle third
     middle_third: Check | None  # of the demands that the simplified method covers

@@ -25,7 +25,7 @@ class DesignByOthers(Design[Member, ForcesByOthers]):
                 calc.demand(built.id, what, Quantity(size, dimension))
 
         demand_spans(calc, built.id, forces.spans, u.MOMENT, u.FORCE)
-        if any(len(spans.line.bearings) > 2 for spans in forces.spans):
+        if any(len(spans.line.supports) > 2 for spans in forces.spans):
             calc.demand(built.id, "It is taken as continuous over its supports")
         demand("Axial load at its base", u.FORCE, forces.axial)
         for axis, moment in zip("xy", forces.moments, strict=True):

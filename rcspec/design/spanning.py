@@ -24,7 +24,7 @@ def why_routes_differ(forces: BeamForces, key: str) -> str:
     assert forces.line
     if key.endswith("deflection"):
         return "In the elastic model a beam's deflection includes its supports' sag and rotation."
-    kinds = [each.kind for each in forces.line.bearings]
+    kinds = [each.kind for each in forces.line.supports]
     causes = {
         "the beams that carry it sag": "beam" in kinds,
         "its columns restrain it": "column" in kinds,

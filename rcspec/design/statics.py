@@ -75,7 +75,7 @@ def _peaks(analysis: Analysis, calc: Calculation) -> list[tuple[float, _Found]]:
     for figure in (each for each in calc.figures if isinstance(each, SpanFigure)):
         shears |= {at for at, _ in figure.shear_checked}
     depths = {0.0, *(claim.section.d for claim in calc.claims(OneWayShear))}
-    for bearing in analysis.line.bearings:
+    for bearing in analysis.line.supports:
         shears |= {bearing.at + way * (bearing.width / 2 + d) for way in (-1, 1) for d in depths}
     peaks = []
     for of_shear, places in ((False, moments), (True, shears)):
@@ -98,20 +98,20 @@ class _Page:
 
     @property
     def name(self) -> str:
-        ends = [", ".join(self.line.bearings[end].on) for end in (0, -1)]
+        ends = [", ".join(self.line.supports[end].on) for end in (0, -1)]
         between = f" on {' and '.join(dict.fromkeys(ends))}" if all(ends) else ""
         return f"the strip{between}" if self.strip else "the beam"
 
     def loads(self, sheet: Sheet) -> None:
         line, ends = (
             self.line,
-            {0: self.line.fixed[0], len(self.line.bearings) - 1: self.line.fixed[1]},
+            {0: self.line.fixed[0], len(self.line.supports) - 1: self.line.fixed[1]},
         )
         held = [
-            "{}" + " (fixed)" * (ends.get(n, False) or not line.bearings[1:])
-            for n in range(len(line.bearings))
+            "{}" + " (fixed)" * (ends.get(n, False) or not line.supports[1:])
+            for n in range(len(line.supports))
         ]
-        places = [Quantity(at, u.DISTANCE) for at in (line.length, *(b.at for b in line.bearings))]
+        places = [Quantity(at, u.DISTANCE) for at in (line.length, *(b.at for b in line.supports))]
         sheet.note(words(f"It is {{}} long, with supports at {', '.join(held)}.", *places))
         groups: dict[tuple[str, float, float], list[Load]] = {}
         for load in line.loads:

@@ -206,9 +206,9 @@ class SteelBeamDesign(Design[SteelBeam, BeamForces]):
 
     def _check_bearings(self, calc: Calculation, spans: SpanForces) -> None:
         beam, line = self.member, spans.line
-        seats = [index for index, each in enumerate(line.bearings) if self._sits_on(each)]
+        seats = [index for index, each in enumerate(line.supports) if self._sits_on(each)]
         if beam.stands_alone and beam.bearing:
-            seats = list(range(len(line.bearings)))
+            seats = list(range(len(line.supports)))
         if seats:
             calc.heading("Bearing")
             show_worst(calc, seats, partial(self._check_seat, spans))
@@ -228,7 +228,7 @@ class SteelBeamDesign(Design[SteelBeam, BeamForces]):
     def _check_seat(self, spans: SpanForces, calc: Calculation, index: int) -> None:
         """With no `bearing` given, an end reaches the centre line of its support."""
         beam = self.member
-        bearing, reaction = spans.line.bearings[index], spans.reactions[index]
+        bearing, reaction = spans.line.supports[index], spans.reactions[index]
         beyond, where = (bearing.at, spans.line.length - bearing.at), support_name(bearing)
         length = sum(min(side, bearing.width / 2) for side in beyond)
         if beam.bearing:

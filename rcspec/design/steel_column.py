@@ -101,7 +101,7 @@ class SteelColumnDesign(Design[SteelColumn, ColumnForces]):
             calc.check(TENSION, -min(forces), self._tension(calc), u.FORCE)
         calc.value("P", max(map(abs, forces)), u.FORCE)
         calc.value(method.capacity_name, capacity, u.FORCE)
-        moments = self._check_bending(calc, demands, capacity)
+        moments = self._check_flexure(calc, demands, capacity)
         if shear := max(math.hypot(*demand.shears) for demand in demands):
             available = calc.let(available_shear, method.phi, aisc.nominal_shear(calc, shape))
             calc.check(SHEAR, shear, available, u.FORCE)
@@ -141,7 +141,7 @@ class SteelColumnDesign(Design[SteelColumn, ColumnForces]):
         shape = self.member.shape
         return calc.let(available_tension, self._method.phi, shape.yield_strength, shape.area)
 
-    def _check_bending(
+    def _check_flexure(
         self, calc: Calculation, demands: list[AxialMomentDemand], axial: float
     ) -> tuple[float, float] | None:
         if not (bent := [demand for demand in demands if any(demand.moments)]):

@@ -75,7 +75,7 @@ class StripFootingDesign(Design[StripFooting, StripForces]):
             bars = counted(spaced, footing.width)
             route.longitudinal.check(calc, bars)
             built = replace(footing, bars={"bottom": bottom, "distribution": bars})
-            lengthwise.check_bending(calc, route.context, built, demands[route])
+            lengthwise.check_moments(calc, route.context, built, demands[route])
 
         return counted(
             select_spaced(routes, trial, thickness=footing.thickness).bars, footing.width
@@ -137,7 +137,7 @@ class StripFootingDesign(Design[StripFooting, StripForces]):
         self._check_bearing(calc)
         if demands := self._demands_along(calc, built.bars["bottom"]):
             calc.heading("Along its length")
-            lengthwise.check_bending(calc, self.context, built, demands)
+            lengthwise.check_moments(calc, self.context, built, demands)
             lengthwise.check_shear_along(calc, self.context, built, demands)
             walls = (s.wall for s in self.seats if s.wall and s.name in self.forces.crude)
             if any(hole.sill > _LOW_SILL for wall in walls for hole in wall.openings):

@@ -34,7 +34,7 @@ def model_sags(calc: Calculation, context: Context, sag: ModelSag) -> list[Segme
     for own in own_sags(calc, sag.spans):
         along, overhang = line.segments[own.segment]
         added, length = NOTHING, own.length
-        for bearing, moved in zip(line.bearings, sag.supports, strict=True):
+        for bearing, moved in zip(line.supports, sag.supports, strict=True):
             if not along.holds(bearing.at):
                 continue
             if under := max((_span_under(context, name) for name in bearing.on), default=0.0):

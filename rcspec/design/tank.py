@@ -171,7 +171,7 @@ class TankDesign(Design[Tank, TankForces]):
     def _check_vertical(self, calc: Calculation, bars: Bars) -> None:
         if found := self.forces.flexure(calc, calc.combinations):
             strip = self._strip(bars)
-            strip.check_bending(calc, found[0])
+            strip.check_flexure(calc, found[0])
             strip.check_shear(calc, found[1])
 
     def _check_details(self, calc: Calculation, where: str, bars: Bars) -> None:

@@ -79,7 +79,7 @@ def _longitudinal_runs(cage: BeamCage, length: float, hooks: dict[Face, int]) ->
         lap = detailing.lap(QUIET, Embedded(side.size, *materials, cage.inset, side.spacing, True))
         count = 2 * len(cage.side_levels)
         run = BarRun("side_bars", side.size, count, (length,), spacing=side.spacing, lap=lap)
-        runs.append(run._replace(hooks=2 * cage.loaded.twists(cage.loaded.design_loads)))
+        runs.append(run._replace(hooks=2 * cage.loaded.has_torsion(cage.loaded.design_loads)))
     return [run for run in runs if run.pieces > 0]
 
 

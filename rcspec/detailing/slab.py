@@ -77,7 +77,7 @@ class SlabBars:
         if self._loaded.forces.complete:
             return Rectangle.round((slab.area, *self._plan.rims)).corners
         under = self._context.building.graph.outlines[slab.id]
-        widths = [each.solid.shape.depth.length for each in under.bearings]
+        widths = [each.solid.shape.depth.length for each in under.supports]
         widths += [side.length for column in under.columns for side in column.box]
         return grown(slab.outline, min(widths, default=0.0) / 2)
 

@@ -150,7 +150,7 @@ def not_given(forces: DesignForces | None) -> list[str]:
 
 
 def bearing_at(line: ContinuousBeam, place: float) -> Support | None:
-    return next((b for b in line.bearings if abs(b.at - place) <= TOLERANCE), None)
+    return next((b for b in line.supports if abs(b.at - place) <= TOLERANCE), None)
 
 
 def clear_interval(line: ContinuousBeam, along: Interval) -> Interval:

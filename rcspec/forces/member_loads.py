@@ -74,7 +74,7 @@ class Support(NamedTuple):
 
 class _Spans(NamedTuple):
     length: float
-    bearings: tuple[Support, ...]
+    supports: tuple[Support, ...]
     loads: tuple[Load, ...]
     movable: tuple[MovingLoad, ...] = ()
     fixed: tuple[bool, bool] = (False, False)  # at the first and the last bearing
@@ -85,7 +85,7 @@ class ContinuousBeam(_Spans):
 
     @cached_property
     def segments(self) -> tuple["Segment", ...]:
-        places = [bearing.at for bearing in self.bearings]
+        places = [bearing.at for bearing in self.supports]
         spans = [Segment(Interval(*pair), False) for pair in pairwise(places)]
         ends = (Interval(0.0, places[0]), Interval(places[-1], self.length))
         left, right = ([Segment(end, True)] if end.length > TOLERANCE else [] for end in ends)
@@ -127,7 +127,7 @@ class BeamLoads(MemberLoads):
     line: ContinuousBeam | None  # None where design forces are given
     slab: SlabBeside | None = None
     # The largest torsion that loads off its centre line put on it, all along its length.
-    twist: CaseValues = NOTHING
+    torque: CaseValues = NOTHING
 
 
 class Edge(NamedTuple):

@@ -11,7 +11,7 @@ from rcspec.forces.member_loads import BeamLoads
 from rcspec.loads.cases import CaseValues
 from rcspec.verification.case import MemberCase
 from rcspec.verification.combiner import Factors
-from rcspec.verification.spans import show_way_back
+from rcspec.verification.spans import show_reverse_check
 
 
 def confirm_forces(
@@ -26,7 +26,7 @@ def confirm_forces(
         found = (abs(moment) + moment) / 2, (abs(moment) - moment) / 2, abs(shear)
     else:
         back = case.distributed(line)
-        show_way_back(sheet, back, loads)
+        show_reverse_check(sheet, back, loads)
         found = back.sagging(loads), back.hogging(loads), back.shear(loads)
         at = calc.values["x_M_pos"].value
         sides = (back.moment_at(at, before=before) for before in (False, True))

@@ -151,7 +151,7 @@ def required_checks(case: SteelCase) -> Iterator[str]:
     yield from (
         ["flexure", "deflection", "total_deflection"] * len(line.segments) if line else ["flexure"]
     )
-    for bearing in line.bearings if line else ():
+    for bearing in line.supports if line else ():
         if bearing.on and bearing.kind != "steel":
             yield "bearing"
             if not (case.built.shape.is_round or case.built.shape.is_angle):
@@ -164,22 +164,22 @@ def _confirm_bearings(
     beam = case.built
     confirm_joints(sheet, calc)
     reactions = case.distributed(line).reactions
-    seats = [index for index, bearing in enumerate(line.bearings) if bearing.kind != "steel"]
+    seats = [index for index, bearing in enumerate(line.supports) if bearing.kind != "steel"]
     for claim, index in zip(calc.claims(Bearing), seats, strict=False):
-        across = min(filter(None, (beam.shape.flange_width, line.bearings[index].breadth)))
+        across = min(filter(None, (beam.shape.flange_width, line.supports[index].breadth)))
         area = _seated(beam, line, index) * across
         confirm_bearing(sheet, claim, reactions[index], area, case.loads.strength)
     for index, length, at_an_end, capacity, check in calc.claims(SteelSeat):
         force = max(0.0, *(c.maximum(reactions[index]) for c in case.loads.service))
         sheet.agree("Load on the web", check.demand, force, u.FORCE, floor=1e-2, quiet=True)
         sheet.agree("Length of a bearing", length, _seated(beam, line, index), u.LENGTH, quiet=True)
-        inside = beam.depth < line.bearings[index].at < line.length - beam.depth
+        inside = beam.depth < line.supports[index].at < line.length - beam.depth
         sheet.agree("Bearing at an end", at_an_end, not inside, u.RATIO, quiet=True)
         sheet.agree("Limit on the web", check.capacity, capacity, u.FORCE, quiet=True)
 
 
 def _seated(beam: SteelBeam, line: ContinuousBeam, index: int) -> float:
-    bearing = line.bearings[index]
+    bearing = line.supports[index]
     if beam.bearing:
         return min(filter(None, (beam.bearing, bearing.width)))
     faces = bearing.at - bearing.width / 2, bearing.at + bearing.width / 2

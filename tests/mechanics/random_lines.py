@@ -20,8 +20,8 @@ def point_load(kind, at, size, shape="point"):
 
 def line_of(spans, loads, overhangs=(0.0, 0.0), fixed=(False, False), movable=()):
     places = list(accumulate(spans, initial=overhangs[0]))
-    bearings = tuple(map(Support, places))
-    return ContinuousBeam(places[-1] + overhangs[1], bearings, tuple(loads), tuple(movable), fixed)
+    supports = tuple(map(Support, places))
+    return ContinuousBeam(places[-1] + overhangs[1], supports, tuple(loads), tuple(movable), fixed)
 
 
 def random_line(random, *, most_spans=5, kinds=("dead", "live", "snow"), wheels=False):

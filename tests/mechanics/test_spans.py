@@ -96,7 +96,7 @@ def test_two_wheels_stand_at_their_worst():
     assert analysis.reactions[1][LIVE.maximum] == pytest.approx(P * (2 - 70 / L))
 
 
-def test_the_way_back_finds_the_higher_of_two_close_peaks():
+def test_the_reverse_check_finds_the_higher_of_two_close_peaks():
     wheels = Train(3000.0, 2, 72.0)
     spreading = Spreading(4.5, 20.5, 240.0, True, wheels)
     movable = MovingLoad("wheels", ORIGIN, (wheels,), 0, 144.0, 6000.0, spreading)

@@ -137,7 +137,7 @@ class Frames:
             if not (run and isinstance(loads, BeamLoads) and loads.line) or beam.plain:
                 continue
             rigidity = CRACKED * self.modulus(beam.concrete) * beam.width * beam.depth**3 / 12
-            for pair in pairwise(loads.line.bearings):
+            for pair in pairwise(loads.line.supports):
                 span = Interval(pair[0].at, pair[1].at)
                 framed = [bearing.kind == "column" for bearing in pair]
                 stiffness = 3 * sum(framed) * rigidity / span.length

@@ -52,7 +52,7 @@ def to_ground(account: Account, line: ContinuousBeam) -> None:
     forces = tributary.reactions(line, _ALONG_X)
     tributary.warn()
     rolled = [wheels.reactions() for wheels in tributary.analysis(line).wheels]
-    for index, (bearing, force) in enumerate(zip(line.bearings, forces, strict=True)):
+    for index, (bearing, force) in enumerate(zip(line.supports, forces, strict=True)):
         least, most = (sum(each[index][side] for each in rolled) for side in (0, 1))
         force = force.plus(LIVE.between(least, most))
         account.ground(point_patch(Point(bearing.at, 0.0), force, account.origin), index)

@@ -69,7 +69,7 @@ def carry_beam(
         tied_to=tuple(each.id for each in supports if each.is_concrete and solid.is_concrete),
         line=line,
         slab=slab_beside(solid, covers),
-        twist=_greatest_torsion(torques, bearings),
+        torque=_greatest_torsion(torques, bearings),
     )
 
 
@@ -193,7 +193,7 @@ def _hand_down(
     forces = tributary.reactions(handed, point(run.axis, run.sense, 0.0))
     tributary.warn()
     rolled = [wheels.reactions() for wheels in tributary.analysis(handed).wheels]
-    for index, (bearing, seat) in enumerate(zip(line.bearings, seats, strict=True)):
+    for index, (bearing, seat) in enumerate(zip(line.supports, seats, strict=True)):
         at, share = run.point_at(bearing.at), 1 / len(seat.on)
         contact = point(run.axis, seat.width, beam.width)
         patch = point_patch(at, forces[index].times(share), account.origin, contact)
@@ -212,4 +212,4 @@ def _hand_down(
     for index, moment in tributary.restraints(handed, point(run.axis, run.sense, 0.0)):
         toward = moment.times(run.sense)
         moments = (toward, NOTHING) if run.axis == "x" else (NOTHING, toward)
-        account.give_moments(seats[index].on[0].id, run.point_at(line.bearings[index].at), moments)
+        account.give_moments(seats[index].on[0].id, run.point_at(line.supports[index].at), moments)

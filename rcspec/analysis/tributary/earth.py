@@ -53,8 +53,8 @@ class VerticalStrip(NamedTuple):
     floors: tuple[float, ...]  # for each prop, the `elevation` of the floors that make it
 
     def under(self, loads: tuple[Load, ...]) -> Analysis:
-        bearings = tuple(Support(at) for at in (0.0, *self.hold.props))
-        return _analysed(ContinuousBeam(self.height, bearings, loads, fixed=self.hold.fixed))
+        supports = tuple(Support(at) for at in (0.0, *self.hold.props))
+        return _analysed(ContinuousBeam(self.height, supports, loads, fixed=self.hold.fixed))
 
 
 class EarthSpan(NamedTuple):

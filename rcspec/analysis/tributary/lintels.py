@@ -63,10 +63,10 @@ def over_lintels(
             raise _refusal(
                 building, wall, index, "leaves its lintel no pier at one side; narrow it"
             )
-        bearings = tuple(Support(at, (wall.id,), kind="wall") for at in (0.0, hole.width))
+        supports = tuple(Support(at, (wall.id,), kind="wall") for at in (0.0, hole.width))
         shifted = [_shifted(load, hole.at) for load in over]
         wheels = tuple(filter(None, (_over(each, hole) for each in movable)))
-        line = ContinuousBeam(hole.width, bearings, tuple(combined(shifted)), wheels)
+        line = ContinuousBeam(hole.width, supports, tuple(combined(shifted)), wheels)
         lintels.append(Lintel(index, hole.at, ceiling - hole.head, line))
         loads += _reactions(line, hole, Origin(f"lintel {index + 1}"))
     return sorted(lintels, key=lambda lintel: lintel.opening), loads

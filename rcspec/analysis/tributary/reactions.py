@@ -50,15 +50,15 @@ class Tributary:
         elastic = self.analysis(line).standing_reactions
         if not self.halfway:
             return elastic
-        forces = [NOTHING] * len(line.bearings)
+        forces = [NOTHING] * len(line.supports)
         for load in line.loads:
             if load.shape == "couple":
                 self._account.move(HALFWAY, load.first, -toward.x * width, -toward.y * width)
             for index, force, at in _to_nearest(line, load):
                 forces[index] = forces[index].plus(force)
-                by = (line.bearings[index].at - at) * width
+                by = (line.supports[index].at - at) * width
                 self._account.move(HALFWAY, force, toward.x * by, toward.y * by)
-        for index, bearing in enumerate(line.bearings):
+        for index, bearing in enumerate(line.supports):
             totals = self._totals[" and ".join(bearing.on) or f"its support {index + 1}"]
             totals[0] += forces[index].total * width
             totals[1] += elastic[index].total * width
@@ -66,7 +66,7 @@ class Tributary:
 
     def restraints(self, line: ContinuousBeam, toward: Point) -> Iterator[tuple[int, CaseValues]]:
         """The moment on each fixed support. It is the elastic one under either rule."""
-        ends = zip((0, len(line.bearings) - 1), line.fixed, strict=True)
+        ends = zip((0, len(line.supports) - 1), line.fixed, strict=True)
         for index in sorted({index for index, fixed in ends if fixed}):
             moment = self.analysis(line).restraint(index)
             if self.halfway:
@@ -84,7 +84,7 @@ class Tributary:
 
 def _to_nearest(line: ContinuousBeam, load: Load) -> Iterator[tuple[int, CaseValues, float]]:
     """Each part of a load, with its support's index and the place where it acts."""
-    middles = [(near.at + far.at) / 2 for near, far in pairwise(line.bearings)]
+    middles = [(near.at + far.at) / 2 for near, far in pairwise(line.supports)]
     for index, ends in enumerate(pairwise([-1.0, *middles, line.length + 1.0])):
         reach = Interval(*ends)
         if load.shape == "point" and reach.holds(load.start):

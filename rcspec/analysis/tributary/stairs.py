@@ -29,9 +29,9 @@ def carry_stair(account: Account, stair: Stair) -> FloorLoads:
     ends = account.flow.building.graph.flights.get(stair.id, ())
     places = [end.bearing for end in ends] or list(place.x)
     start, stop = min(places[0], 0.0), max(places[1], stair.span)
-    bearings = [_support(end, start) for end in ends] or list(map(Support, places))
+    supports = [_support(end, start) for end in ends] or list(map(Support, places))
     whole = [_from(start, across_the_width(patch)) for patch in patches]
-    line = ContinuousBeam(stop - start, tuple(bearings), tuple(whole))
+    line = ContinuousBeam(stop - start, tuple(supports), tuple(whole))
     if ends:
         tributary = Tributary(account)
         for end, force in zip(ends, tributary.reactions(line, run.direction), strict=True):

@@ -101,17 +101,17 @@ def crushing_share(
     return P / P_0 + 6 * M / (phi * 0.85 * fp_c * h**2)
 
 
-def in_middle_third(thrust: AxialMomentDemand, thickness: float) -> bool:
-    return abs(thrust.moment) <= thrust.axial * thickness / 6
+def in_middle_third(demand: AxialMomentDemand, thickness: float) -> bool:
+    return abs(demand.moment) <= demand.axial * thickness / 6
 
 
 def check_middle_third(
-    sheet: Sheet, rule: Rule, thrusts: Sequence[AxialMomentDemand], limit: float, where: str
+    sheet: Sheet, rule: Rule, demands: Sequence[AxialMomentDemand], limit: float, where: str
 ) -> Check | None:
-    """The heaviest of the thrusts that a simplified method covers."""
-    if not thrusts:
+    """The heaviest of the demands that a simplified method covers."""
+    if not demands:
         return None
-    worst = max(thrusts, key=lambda thrust: thrust.axial)
+    worst = max(demands, key=lambda demand: demand.axial)
     under = f", under {worst.name}" if worst.name else ""
     sheet.given("P", worst.axial, u.LINE_LOAD, f"Axial force{under}")
     if worst.moment:
@@ -179,25 +179,25 @@ class PlainConcrete(NamedTuple):
         self,
         calc: Calculation,
         strip: WallStrip,
-        thrusts: Sequence[AxialMomentDemand],
+        demands: Sequence[AxialMomentDemand],
         where: str = "",
     ) -> WallClaim:
         """Axial force with bending. No credit is taken for fixed ends."""
         h, strength = strip.thickness, strip.concrete.strength
         terms = self.share, strength, h, max(strip.k, 1.0) * strip.height
         capacity = calc.let(middle_third_load, *terms)
-        central = [thrust for thrust in thrusts if in_middle_third(thrust, h)]
+        central = [demand for demand in demands if in_middle_third(demand, h)]
         check = check_middle_third(calc, CRUSHING, central, capacity, where)
         claim = WallClaim(
             strip,
-            tuple(thrusts),
+            tuple(demands),
             capacity,
             self.share * 0.45 * strength,
             check,
             None,
             is_plain=True,
         )
-        if others := [thrust for thrust in thrusts if not in_middle_third(thrust, h)]:
+        if others := [demand for demand in demands if not in_middle_third(demand, h)]:
             worst = max(others, key=lambda t: net_tension(abs(t.moment), t.axial, h))
             stress = calc.let(net_tension, abs(worst.moment), worst.axial, h)
             limit = self._tension(calc, strip.concrete)
@@ -212,7 +212,7 @@ class PlainConcrete(NamedTuple):
         self,
         sheet: Sheet,
         terms: tuple[float, float, float, float],
-        thrusts: Sequence[AxialMomentDemand],
+        demands: Sequence[AxialMomentDemand],
         where: str,
     ) -> Check:
         share, strength, h, _ = terms
@@ -220,7 +220,7 @@ class PlainConcrete(NamedTuple):
         if axial == 0:
             sheet.note("The wall is too slender to carry any load.")
             return sheet.check(CRUSHING, 1.0, 0.0, u.RATIO, where)
-        cases = [(max(t.axial, 0.0), axial, abs(t.moment), share, strength, h) for t in thrusts]
+        cases = [(max(t.axial, 0.0), axial, abs(t.moment), share, strength, h) for t in demands]
         used = sheet.let(crushing_share, *max(cases, key=lambda case: crushing_share(*case)))
         return sheet.check(CRUSHING, used, 1.0, u.RATIO, where)
 

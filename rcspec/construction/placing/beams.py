@@ -58,7 +58,7 @@ class Cage(NamedTuple):
 def lay(result: MemberResult, results: BuildingResults) -> Laid:
     beam, carried = result.built, result.carried
     assert isinstance(beam, Beam) and beam.run and isinstance(carried, BeamLoads) and carried.line
-    first, last, length = carried.line.bearings[0], carried.line.bearings[-1], beam.run.length
+    first, last, length = carried.line.supports[0], carried.line.supports[-1], beam.run.length
     room = Interval(min(first.at - first.width / 2, 0.0), max(last.at + last.width / 2, length))
     figures = (each for each in result.calc.figures if isinstance(each, ElevationFigure))
     zones = [(along, key) for each in figures for along, _, key in each.stirrup_zones]

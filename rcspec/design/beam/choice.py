@@ -91,7 +91,7 @@ class _CageSearch:
         self.sizes, self.spacings = stock.sizes, habitual_spacings(stock.spacing_step, closer=True)
         everyday = (size for size in self.sizes if size.diameter >= LEAST_MAIN_BAR)
         self.hanger = next(everyday, self.sizes[-1])
-        self.twists = any(each.twists(each.design_loads) for each in beams)
+        self.has_torsion = any(each.has_torsion(each.design_loads) for each in beams)
         self._rankings: dict[tuple[float, int, float | None], list[Bars]] = {}
 
     def cages(self, bars: Chosen) -> list[BeamCage]:
@@ -111,7 +111,7 @@ class _CageSearch:
         beam = self.beams[0].beam
         if beam.width >= _WIDE and not self.ordinary:
             options += [Spaced(size, self.spacings[-1], legs=4) for size in sizes[:3]]
-        if self.beams[0].on_perimeter or self.beams[0].frame or self.twists:
+        if self.beams[0].on_perimeter or self.beams[0].frame or self.has_torsion:
             return options
         if beam.stands_alone or beam.depth <= _SHALLOW:
             return [NO_BARS, *options] if self._may_go_without() else options
@@ -146,7 +146,7 @@ class _CageSearch:
         bars = self._settle(bars, first, None, 0.0)
         held = second == "top" and any(b.end_moment or b.on_perimeter for b in self.beams)
         swayed = any(b.frame or sway.governs(b.context.calc(), b, second) for b in self.beams)
-        if moments[second] or held or swayed or self.twists:
+        if moments[second] or held or swayed or self.has_torsion:
             pressed = any(cage.section(first).compression_area for cage in self.cages(bars))
             least = bars[second].area_in(1.0) if pressed else 0.0
             bars = self._settle(bars, second, bars[first].diameter, least)
@@ -265,8 +265,8 @@ class _CageSearch:
 
     def _side_bars(self, cages: list[BeamCage]) -> Chosen:
         needs = [need for cage in cages if (need := deep.side_steel(cage))]
-        twisted = [torsion.side_steel(cage, cage.loaded.context.calc()) for cage in cages]
-        needs += [(0.0, WIDEST_PITCH)] * any(twisted)
+        side_steel = [torsion.side_steel(cage, cage.loaded.context.calc()) for cage in cages]
+        needs += [(0.0, WIDEST_PITCH)] * any(side_steel)
         if "side_bars" in self.given or not needs:
             return {}
         area, widest = max(area for area, _ in needs), min(widest for _, widest in needs)
@@ -277,7 +277,7 @@ class _CageSearch:
         def is_enough(option: Spaced) -> bool:
             cage = BeamCage(cages[0].loaded, {**cages[0].given, "side_bars": option})
             return 2 * option.area_in(1.0) >= area and torsion.side_area(cage) * MOST_USED >= max(
-                twisted
+                side_steel
             )
 
         enough = filter(is_enough, options)

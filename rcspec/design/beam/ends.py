@@ -51,7 +51,7 @@ def _needs_hooks(calc: Calculation, cage: BeamCage, face: Face) -> bool:
     loaded, bar = cage.loaded, cage.embedded(face)
     if bar is None or not loaded.ends:
         return False
-    if loaded.frame or loaded.is_strap or loaded.twists(loaded.design_loads):
+    if loaded.frame or loaded.is_strap or loaded.has_torsion(loaded.design_loads):
         return True
     if not loaded.built_in and _as_a_tie(cage, face):
         return True

@@ -44,7 +44,7 @@ def show_flange(calc: Calculation, loaded: LoadedBeam) -> None:
 
 
 def show_customary_moment(calc: Calculation, loaded: LoadedBeam) -> None:
-    if loaded.line and len(loaded.line.bearings) > 2:
+    if loaded.line and len(loaded.line.supports) > 2:
         spans = [along for along, overhang in loaded.line.segments if not overhang]
         span = max(spans, key=lambda span: round(loaded.weight_on(span) * span.length, 6))
         terms = loaded.weight_on(span), span.length

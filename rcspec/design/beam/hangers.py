@@ -45,7 +45,7 @@ def check_depth(calc: Calculation, loaded: LoadedBeam) -> None:
     beam, members = loaded.beam, loaded.context.building.members
     if loaded.line is None or beam.run is None or beam.level is None:
         return
-    for bearing in loaded.line.bearings:
+    for bearing in loaded.line.supports:
         for name in bearing.on:
             level = beam.top_profile.at(bearing.at)
             soffit = _soffit(members[name], beam.run.point_at(bearing.at), level)

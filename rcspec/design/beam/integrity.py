@@ -23,7 +23,7 @@ _CONTINUOUS = 1 / 4  # of the bottom steel
 def tying_faces(cage: BeamCage) -> tuple[Face, ...]:
     """Those whose bars are integrity steel. Inside the building, closed stirrups do instead."""
     loaded = cage.loaded
-    if loaded.built_in or not loaded.line or len(loaded.line.bearings) < 2:
+    if loaded.built_in or not loaded.line or len(loaded.line.supports) < 2:
         return ()
     if loaded.on_perimeter:
         return FACES
@@ -48,7 +48,7 @@ def check_bars(calc: Calculation, cage: BeamCage, face: Face) -> None:
 
 def check_integrity(calc: Calculation, zones: Zones) -> None:
     cage, loaded = zones.cage, zones.loaded
-    if loaded.built_in or not loaded.line or len(loaded.line.bearings) < 2:
+    if loaded.built_in or not loaded.line or len(loaded.line.supports) < 2:
         return
     calc.heading("Structural integrity")
     if loaded.on_perimeter:
@@ -62,7 +62,7 @@ def check_integrity(calc: Calculation, zones: Zones) -> None:
         remedy = "Give it `stirrups` from end to end."
         terms = length, max(length - open_length, 0.0), u.DISTANCE, "closed stirrups"
         calc.check(INTEGRITY, *terms, remedy=remedy)
-    if tying_faces(cage) and any(bearing.kind == "column" for bearing in loaded.line.bearings):
+    if tying_faces(cage) and any(bearing.kind == "column" for bearing in loaded.line.supports):
         calc.note("Pass the continuous bars inside those of each column.")
         calc.not_checked.append("that integrity steel passes inside the bars of columns")
     if tying_faces(cage) and loaded.line.length > loaded.context.building.site.stock.length:

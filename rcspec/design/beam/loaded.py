@@ -70,7 +70,7 @@ class LoadedBeam:
     def frame(self) -> str:
         """The system, if it is a beam of a moment frame that resists earthquake."""
         earthquake = self.context.building.basis.earthquake
-        framed = self.line and any(b.kind == "column" and b.on for b in self.line.bearings)
+        framed = self.line and any(b.kind == "column" and b.on for b in self.line.supports)
         return earthquake.system if earthquake and framed and "frames" in earthquake.system else ""
 
     @cached_property
@@ -85,7 +85,7 @@ class LoadedBeam:
         found = (envelope(combinations, each).magnitude for each in self.forces.torque)
         return abs(self.beam.torque) + max(found, default=0.0)
 
-    def twists(self, combinations: tuple[Combination, ...]) -> bool:
+    def has_torsion(self, combinations: tuple[Combination, ...]) -> bool:
         """Whether its torque is over the threshold."""
         torque = self.torque(combinations)
         return bool(torque) and torque >= self.code.shear.negligible_torque(QUIET, self.outline)
@@ -193,7 +193,7 @@ class LoadedBeam:
         line = self.line
         if line is None:
             return []
-        bearings, last = line.bearings, len(line.bearings) - 1
+        bearings, last = line.supports, len(line.supports) - 1
         first_span = Interval(bearings[0].at, bearings[min(1, last)].at)
         last_span = Interval(bearings[max(last - 1, 0)].at, bearings[last].at)
         return [
@@ -206,8 +206,8 @@ class LoadedBeam:
         line = self.line
         return (
             line is None
-            or len(line.bearings) == 1
-            or (len(line.bearings) == 2 and not any(line.fixed))
+            or len(line.supports) == 1
+            or (len(line.supports) == 2 and not any(line.fixed))
         )
 
     @cached_property

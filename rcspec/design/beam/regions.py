@@ -52,7 +52,7 @@ def _region(cage: BeamCage, index: int, side: int) -> StrutRegion | None:
     within = along if deep else between(centre, max(places, key=lambda at: way * at))
     bearing = bearing_at(line, centre)
     assert bearing
-    outer = bearing is line.bearings[-side] and not overhang
+    outer = bearing is line.supports[-side] and not overhang
     end = loaded.ends[side]
     held = not outer or end.fixed or end.overhang > bearing.width / 2 + TOLERANCE
     seat = bearing.width

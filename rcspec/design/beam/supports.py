@@ -17,7 +17,7 @@ def check_bearings(calc: Calculation, loaded: LoadedBeam) -> None:
     """A beam that is cast into the side of another hangs from it, and bears on nothing."""
     if loaded.line is None or loaded.beam.stands_alone or loaded.is_strap:
         return
-    pairs = zip(loaded.line.bearings, loaded.spans.reactions, strict=True)
+    pairs = zip(loaded.line.supports, loaded.spans.reactions, strict=True)
     seats = [pair for pair in pairs if pair[0].kind != "beam" and pair[0].width]
     if seats:
         calc.heading("Bearing")

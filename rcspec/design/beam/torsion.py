@@ -96,7 +96,7 @@ def check_torsion(calc: Calculation, zones: Zones) -> None:
     calc.heading("Torsion")
     calc.given("T", largest, u.MOMENT, "Torque that equilibrium needs, taken all along the beam")
     calc.value("T_threshold", cage.code.shear.negligible_torque(calc, loaded.outline), u.MOMENT)
-    if not loaded.twists(calc.combinations):
+    if not loaded.has_torsion(calc.combinations):
         calc.inapplicable(TORSION, "the torque is under the threshold")
         return
     calc.given("A_oh", tube(cage).area, u.AREA, "Area within the stirrups' centre line")
@@ -113,7 +113,7 @@ def check_torsion(calc: Calculation, zones: Zones) -> None:
 
 
 def check_hoops(calc: Calculation, zones: Zones) -> None:
-    if zones.loaded.twists(calc.combinations):
+    if zones.loaded.has_torsion(calc.combinations):
         show_worst(calc, zones.all, lambda sheet, zone: _check_zone(sheet, zones, zone))
 
 
@@ -145,7 +145,7 @@ def _check_zone(calc: Calculation, zones: Zones, zone: Zone) -> None:
 
 def check_face(calc: Calculation, cage: BeamCage, face: Face) -> None:
     """No credit is taken for the compression in a face."""
-    if not cage.loaded.twists(calc.combinations):
+    if not cage.loaded.has_torsion(calc.combinations):
         return
     lengthwise = _steel(QUIET, cage, cage.loaded.torque(calc.combinations))[1]
     moment, area = cage.moment(calc.combinations, face), cage.area(face)
@@ -160,7 +160,7 @@ def check_face(calc: Calculation, cage: BeamCage, face: Face) -> None:
 
 def side_steel(cage: BeamCage, calc: Calculation) -> float:
     """The lengthwise steel of both sides together."""
-    if not cage.loaded.twists(calc.combinations):
+    if not cage.loaded.has_torsion(calc.combinations):
         return 0.0
     lengthwise = _steel(QUIET, cage, cage.loaded.torque(calc.combinations))[1]
     return (1 - 2 * tube(cage).face_share) * lengthwise
@@ -174,7 +174,7 @@ def side_area(cage: BeamCage) -> float:
 
 
 def check_hoop_rules(calc: Calculation, cage: BeamCage) -> None:
-    if not cage.loaded.twists(calc.combinations):
+    if not cage.loaded.has_torsion(calc.combinations):
         return
     for key in (key for key in STIRRUPS if key in cage.given):
         if bars := cage.spaced(key):
@@ -188,7 +188,7 @@ def check_hoop_rules(calc: Calculation, cage: BeamCage) -> None:
 
 
 def check_face_rules(calc: Calculation, cage: BeamCage, face: Face) -> None:
-    if not (cage.loaded.twists(calc.combinations) and cage.layers[face]):
+    if not (cage.loaded.has_torsion(calc.combinations) and cage.layers[face]):
         return
     pitch = cage.pitch(face) if cage.abreast(face) > 1 else math.inf
     remedy = f"Use more `{face}` bars: one in each corner, and others between."
@@ -196,7 +196,7 @@ def check_face_rules(calc: Calculation, cage: BeamCage, face: Face) -> None:
 
 
 def check_details(calc: Calculation, cage: BeamCage) -> None:
-    if not cage.loaded.twists(calc.combinations):
+    if not cage.loaded.has_torsion(calc.combinations):
         return
     calc.heading("Detailing for torsion")
     calc.note("The stirrups are closed, with 135° hooks, and the lengthwise bars end in hooks.")

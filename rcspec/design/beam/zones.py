@@ -78,7 +78,7 @@ class Zones:
         bearing = bearing_at(line, end)
         if bearing is None or bearing.kind in ("beam", "steel") or line.movable:
             return False
-        reaction = self.loaded.spans.reactions[line.bearings.index(bearing)]
+        reaction = self.loaded.spans.reactions[line.supports.index(bearing)]
         if envelope(self.loaded.design_loads, reaction).minimum < -1e-3:
             return False
         near = between(face, face + reach + math.copysign(2 * TOLERANCE, reach))

@@ -135,12 +135,12 @@ class BaseSlab:
         trial = calc.scratch()
         return self.plain.bending(trial, self.built.concrete, self._plain_depth(), moment).passes
 
-    def check_bending(self, calc: Calculation, moments: Mapping[str, float]) -> None:
+    def check_flexure(self, calc: Calculation, moments: Mapping[str, float]) -> None:
         """By the key of the bars that each moment stretches."""
 
         def check(sheet: Calculation, key: str) -> None:
             if key in self.strips:
-                self.strips[key].check_bending(sheet, moments[key], place_of(key))
+                self.strips[key].check_flexure(sheet, moments[key], place_of(key))
             else:
                 depth = self._plain_depth(sheet)
                 self.plain.bending(sheet, self.built.concrete, depth, moments[key], place_of(key))
@@ -190,7 +190,7 @@ class BaseSlab:
 
     def check_layers(self, calc: Calculation, moments: Mapping[str, float]) -> None:
         """Bending, least steel and spacing of these layers alone."""
-        self.check_bending(calc, moments)
+        self.check_flexure(calc, moments)
         for key in moments:
             self._check_layer(calc, key)
 

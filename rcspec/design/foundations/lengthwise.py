@@ -85,7 +85,7 @@ def _section(calc: Calculation, context: Context, built: StripFooting) -> Sectio
     return Section(built.width, built.thickness, d, steel, built.concrete, strength)
 
 
-def check_bending(
+def check_moments(
     calc: Calculation, context: Context, built: StripFooting, demands: Sequence[LengthwiseDemand]
 ) -> None:
     """Each face takes the stronger of its bars and its plain concrete."""

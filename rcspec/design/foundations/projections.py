@@ -66,7 +66,7 @@ class FootingProjection(NamedTuple):
         forces = projection_forces(self.cases, self.sides, strip.d)
         moment, reverse = self._moments(forces)
         self._show_moment(calc, moment)
-        strip.check_bending(calc, moment, self.name)
+        strip.check_flexure(calc, moment, self.name)
         calc.given("V", forces.shear, u.LINE_LOAD, "Shear at d, or at the face if it bends down")
         strip.check_shear(calc, forces.shear, self.name)
         if reverse > 0:
@@ -138,7 +138,7 @@ class FootingProjection(NamedTuple):
             return
         code, diameter, quiet = self.context.code, bar.size.diameter, calc.scratch()
         moment = self._moments(projection_forces(self.cases, self.sides, strip.d))[0]
-        used = strip.check_bending(quiet, moment).ratio
+        used = strip.check_flexure(quiet, moment).ratio
         cover = details.cover_of(code, self.member, "ground", diameter)
         room = max(self.anchorage - cover, 0.0)
         straight = code.detailing.shortest_anchorage(diameter, hooked=False)

@@ -122,7 +122,7 @@ class SeismicLoads:
         says = "Greatest drift of an edge, over the mean of the two"
         if edges:
             sheet.given("TIR", self.torsion_ratio, u.RATIO, says)
-        if self.is_twisted and self.design.category not in ("A", "B"):
+        if self.is_torsionally_irregular and self.design.category not in ("A", "B"):
             for floor, axis, *sways_ in edges:
                 factor = asce7.torsional_amplification(*sways_)
                 self.amplified[floor, axis] = max(self.amplified[floor, axis], factor)
@@ -130,7 +130,7 @@ class SeismicLoads:
             sheet.let(asce7.torsional_amplification, *worst)
 
     @property
-    def is_twisted(self) -> bool:
+    def is_torsionally_irregular(self) -> bool:
         return self.torsion_ratio > asce7.IRREGULAR_TORSION
 
     def directions(self) -> Iterator[tuple[str, Pushes]]:
@@ -138,7 +138,7 @@ class SeismicLoads:
         is_skew = any(wall.run and wall.run.is_skew for wall in self.building.of_kind(Wall))
         is_severe = self.design.category in ("D", "E")
         both = (asce7.OTHER_AXIS, -asce7.OTHER_AXIS)
-        others = both if is_skew or (is_severe and self.is_twisted) else (0.0,)
+        others = both if is_skew or (is_severe and self.is_torsionally_irregular) else (0.0,)
         turns = (1, -1) if any(floor.is_rigid for floor in self.forces) else (0,)
         for axis, sense, other, turn in product(AXES, (1, -1), others, turns):
             name = f"toward {'+' if sense > 0 else '−'}{axis}"

@@ -135,7 +135,7 @@ def irregularities(
     category, is_2022 = loads.design.category, loads.building.basis.standard == "asce7-22"
     if category == "A":
         return ()
-    found = ["torsion"] * loads.is_twisted
+    found = ["torsion"] * loads.is_torsionally_irregular
     if category == "E" and not is_2022:
         calc.check(IRREGULARITY, loads.torsion_ratio, asce7.EXTREME_TORSION, u.RATIO, "torsion")
     found += [f"{name} stops short of the ground" for name in stopping]

@@ -117,7 +117,7 @@ class MatDesign(Design[Mat, MatForces]):
         calc.check(SOIL_BEARING, pressure, bearing, u.PRESSURE, remedy=_SPREAD)
         if self.forces.plate and not peaks:
             calc.check(STANDS, 1.0, 0.0, u.RATIO)
-        _check_bending(calc, slab, peaks)
+        _check_flexure(calc, slab, peaks)
         _check_shear(calc, slab, peaks, self._punches(calc))
         if joints := self._joints(calc, built):
             calc.heading("Under the columns")
@@ -234,7 +234,7 @@ class MatDesign(Design[Mat, MatForces]):
         return {f.column.id: ColumnJoint(self.context, built, f) for f in feet if f.column}
 
 
-def _check_bending(calc: Calculation, slab: BaseSlab, peaks: PlatePeaks) -> None:
+def _check_flexure(calc: Calculation, slab: BaseSlab, peaks: PlatePeaks) -> None:
     moments = {key: peaks[key].value for key in _BARS if peaks and peaks[key].value > _NOISE}
     if moments:
         calc.heading("Flexure")
@@ -243,7 +243,7 @@ def _check_bending(calc: Calculation, slab: BaseSlab, peaks: PlatePeaks) -> None
             for key, size in moments.items()
         ]
         calc.table("Peak moments, with twisting", ("Bars", "Moment", "Under"), rows)
-    slab.check_bending(calc, moments)
+    slab.check_flexure(calc, moments)
 
 
 def _check_shear(

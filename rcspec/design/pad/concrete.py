@@ -138,7 +138,7 @@ class PadConcrete:
     def _bend(self, calc: Calculation, slab: BaseSlab, key: str) -> None:
         if self.cases:
             self._tell_moment(calc, key)
-        slab.check_bending(calc, {key: self._demand(calc, slab, key)})
+        slab.check_flexure(calc, {key: self._demand(calc, slab, key)})
 
     def _tell_moment(self, calc: Calculation, key: str) -> None:
         if key in TOP or any(any(case.moments) or case.is_eccentric for case in self.cases):

@@ -45,7 +45,7 @@ class Stem:
             check_plain_joint(calc, self.code, wall, self.forces)
         else:
             strip = self.strip(bars)
-            strip.check_bending(calc, moment, STEM)
+            strip.check_flexure(calc, moment, STEM)
             strip.check_shear(calc, shear, STEM)
             check_shear_friction(calc, self.code, wall, shear, bars, self.thickness, STEM)
 

@@ -211,7 +211,7 @@ def _restraint(line: ContinuousBeam, index: int) -> Restraint:
     along, overhang = line.segments[index]
     if overhang:
         return "cantilever"
-    outer = line.bearings[0].at, line.bearings[-1].at
+    outer = line.supports[0].at, line.supports[-1].at
     held = (fixed or end != at for fixed, end, at in zip(line.fixed, along, outer, strict=True))
     return _HELD_ENDS[sum(held)]
 

@@ -173,7 +173,7 @@ class SlabStrip:
             given_once(calc, "b", self.width, u.LENGTH, "Width of the strip")
             given_once(calc, "A_s", self.section.steel_area, u.AREA, "Steel in the strip")
 
-    def check_bending(
+    def check_flexure(
         self, calc: Calculation, moment: float, where: str = "", *, rule: Rule = FLEXURE
     ) -> Check:
         """`moment` is a magnitude that stretches these bars."""

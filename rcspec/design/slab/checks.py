@@ -101,7 +101,7 @@ class LoadedSlab:
         moment, place = self.demands.get(layer, _UNBENT)
         where = ", ".join(filter(None, [layer_name(self.slab, layer), place]))
         self.forces.show_moment(calc, layer, LayerDemand(moment, place))
-        check = strip.check_bending(calc, moment, where)
+        check = strip.check_flexure(calc, moment, where)
         calc.evidence.append(LayerChecked(layer, strip.section, check))
 
     def check_shear(self, calc: Calculation, layer: Layer, strip: SlabStrip) -> None:

@@ -40,7 +40,7 @@ class Corners:
 
     def check_added(self, calc: Calculation, bars: Bars) -> None:
         strip = self.added(bars)
-        strip.check_bending(calc, self._moment, rule=CORNERS)
+        strip.check_flexure(calc, self._moment, rule=CORNERS)
         strip.check_spacing(calc, "two-way", "corner bars")
 
     def check(self, calc: Calculation, bars: Bars) -> None:

@@ -211,7 +211,7 @@ def check_transfer(calc: Calculation, loaded: LoadedSlab, head: ColumnHead, top:
     share, moment, width, row = max(found, key=lambda each: by_bending(*each[:3]))
     calc.given("M", moment, u.MOMENT, "Moment about the perimeter's centroid", member=head.name)
     demand = calc.let(by_bending, share, moment, width)
-    check = top.check_bending(calc, demand, head.name, rule=TRANSFER)
+    check = top.check_flexure(calc, demand, head.name, rule=TRANSFER)
     calc.evidence.append(MomentTransfer(head, row, share, width, check))
 
 

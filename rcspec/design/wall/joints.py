@@ -142,7 +142,7 @@ def check_base(calc: Calculation, loaded: LoadedWall, built: Wall) -> float | No
     if moment:
         repeats = dowels.bars == built.bars["vertical"] and calc.by == "tributary"
         sheet = calc.scratch() if repeats else calc
-        used.append(dowels.soil.check_bending(sheet, moment, "dowels").ratio)
+        used.append(dowels.soil.check_flexure(sheet, moment, "dowels").ratio)
     if demands.base_tension:
         used.append(_check_pull(calc, loaded, built, dowels, demands.base_tension))
     return max(used, default=None)

@@ -85,7 +85,7 @@ def check_flexure(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
         says = f"Moment that stretches the {FACES[face]}"
         moment = sheet.given("M", demands.moment(face), u.MOMENT_PER_WIDTH, says)
         rule = FLEXURE._replace(remedy=vertical.remedy(face) or FLEXURE.remedy)
-        vertical.stretched_by(face).check_bending(sheet, moment, FACES[face], rule=rule)
+        vertical.stretched_by(face).check_flexure(sheet, moment, FACES[face], rule=rule)
 
     calc.heading("Flexure")
     _tell_of_redistribution(calc, loaded)
@@ -121,7 +121,7 @@ def check_horizontal_bending(calc: Calculation, loaded: LoadedWall, built: Wall)
             return
         bars = loaded.curtains(built, "horizontal")
         strip, remedy = bars.stretched_by(face), bars.remedy(face) or _SIDEWAYS.remedy
-        strip.check_bending(sheet, moment, where, rule=_SIDEWAYS._replace(remedy=remedy))
+        strip.check_flexure(sheet, moment, where, rule=_SIDEWAYS._replace(remedy=remedy))
         strip.check_shear(sheet, shear, where, rule=_SIDEWAYS_SHEAR)
 
     calc.heading("Spanning horizontally")

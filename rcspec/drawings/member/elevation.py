@@ -58,14 +58,14 @@ def elevation(figure: ElevationFigure, subject: DrawnMember) -> Drawing:
 
 
 def _reach(line: ContinuousBeam) -> Interval:
-    start = min(0.0, *(bearing.at - bearing.width / 2 for bearing in line.bearings))
-    return Interval(start, max(line.length, *(b.at + b.width / 2 for b in line.bearings)))
+    start = min(0.0, *(bearing.at - bearing.width / 2 for bearing in line.supports))
+    return Interval(start, max(line.length, *(b.at + b.width / 2 for b in line.supports)))
 
 
 def _rows(figure: ElevationFigure) -> list[ElevationFigure]:
     """A beam too long to read is broken at supports."""
     line = figure.line
-    inner = [bearing.at for bearing in line.bearings[1:-1]]
+    inner = [bearing.at for bearing in line.supports[1:-1]]
     count = min(math.ceil(line.length / figure.depth / _LONGEST_ROW), _MOST_ROWS)
     wished = [line.length * n / count for n in range(1, count)] if inner else []
     cuts = distinct([0.0, *(min(inner, key=lambda at: abs(at - w)) for w in wished), line.length])
@@ -74,7 +74,7 @@ def _rows(figure: ElevationFigure) -> list[ElevationFigure]:
 
 def _part(figure: ElevationFigure, part: Interval) -> ElevationFigure:
     line, start = figure.line, part.low
-    bearings = tuple(b._replace(at=b.at - start) for b in line.bearings if part.holds(b.at))
+    supports = tuple(b._replace(at=b.at - start) for b in line.supports if part.holds(b.at))
     fixed = line.fixed[0] and not start, line.fixed[1] and same(part.high, line.length)
     zones = tuple(
         (Interval(shared.low - start, shared.high - start), spacing, key)
@@ -82,14 +82,14 @@ def _part(figure: ElevationFigure, part: Interval) -> ElevationFigure:
         if (shared := along.overlap(part))
     )
     return figure._replace(
-        line=ContinuousBeam(part.length, bearings, (), fixed=fixed), stirrup_zones=zones
+        line=ContinuousBeam(part.length, supports, (), fixed=fixed), stirrup_zones=zones
     )
 
 
 def _draw_supports(canvas: Canvas, view: View, line: ContinuousBeam, beam: Bounds) -> None:
     """A fixed one rises past the beam."""
-    fixed = {line.bearings[end] for end in (0, -1) if line.fixed[end]}
-    for bearing in line.bearings:
+    fixed = {line.supports[end] for end in (0, -1) if line.fixed[end]}
+    for bearing in line.supports:
         x, half = view.x(bearing.at), max(bearing.width * view.x_scale / 2, 2.0)
         stub = Bounds(x - half, beam.bottom, x + half, beam.bottom + _STUB)
         if bearing in fixed:

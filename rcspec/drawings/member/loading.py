@@ -42,10 +42,10 @@ def draw_supports(canvas: Canvas, view: View, line: ContinuousBeam) -> None:
     canvas.layer()
     canvas.line([(view.x(0), y), (view.x(line.length), y)], pen(INK, 1.6))
     canvas.reserve(Bounds(view.x(0), y - 1, view.x(line.length), y + 1))
-    for index, bearing in enumerate(line.bearings):
+    for index, bearing in enumerate(line.supports):
         x = view.x(bearing.at)
         first = index == 0 and line.fixed[0] and same(bearing.at, 0)
-        last = index == len(line.bearings) - 1 and line.fixed[1] and same(bearing.at, line.length)
+        last = index == len(line.supports) - 1 and line.fixed[1] and same(bearing.at, line.length)
         if first or last:
             block = Bounds(x - 4, y - 6, x, y + 6) if first else Bounds(x, y - 6, x + 4, y + 6)
             canvas.line([(x, y - 6), (x, y + 6)], pen(INK, 1.0))
@@ -57,10 +57,10 @@ def draw_supports(canvas: Canvas, view: View, line: ContinuousBeam) -> None:
 
 def name_spans(canvas: Canvas, view: View, line: ContinuousBeam, y: float) -> None:
     """A chain of dimensions, with the names of the supports between them."""
-    places = [0.0, *(bearing.at for bearing in line.bearings), line.length]
+    places = [0.0, *(bearing.at for bearing in line.supports), line.length]
     dimensions(canvas, view, "x", places, y, side=1)
-    if len(line.bearings) < canvas.width / 40:
-        for bearing in (bearing for bearing in line.bearings if bearing.on):
+    if len(line.supports) < canvas.width / 40:
+        for bearing in (bearing for bearing in line.supports if bearing.on):
             names = label(*(canvas.name(name, 56) for name in bearing.on), colour=GREY)
             canvas.beside(names, (view.x(bearing.at), y + 2), [DOWN, DOWN_RIGHT, DOWN_LEFT], 0)
 

@@ -66,7 +66,7 @@ class Elevations:
                 view = self._side(result, facing(beam.run))
                 sides = [each for each in result.calc.figures if isinstance(each, ElevationFigure)]
                 zones = [zone for side in sides for zone in side.stirrup_zones]
-                supports = [each.at for side in sides for each in side.line.bearings]
+                supports = [each.at for side in sides for each in side.line.supports]
                 ends = [0.0, beam.run.length]
                 view.dimension(
                     "x", [end for zone in zones for end in zone[0]], [*ends, *supports], ends

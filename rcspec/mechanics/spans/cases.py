@@ -32,7 +32,7 @@ class Curve(NamedTuple):
 class Cases:
     def __init__(self, line: ContinuousBeam, frame: Continuity) -> None:
         self._frame = frame
-        self._places = [bearing.at for bearing in line.bearings]
+        self._places = [bearing.at for bearing in line.supports]
         self.direct = [NOTHING] * frame.supports  # point loads right over the supports
         self.cuts: list[list[float]] = []
         self._placed: list[list[PlacedLoad]] = []

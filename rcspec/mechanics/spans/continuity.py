@@ -12,7 +12,7 @@ class Continuity:
     def __init__(self, line: ContinuousBeam) -> None:
         self.segments = line.segments
         self.lengths = [segment.along.length for segment in self.segments]
-        places = [bearing.at for bearing in line.bearings]
+        places = [bearing.at for bearing in line.supports]
         self.supports = len(places)
         # The index of the segment that starts at the first bearing.
         self.first = int(self.segments[0].along.low < places[0])

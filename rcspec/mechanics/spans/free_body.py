@@ -75,7 +75,7 @@ def free_body(analysis: Analysis, combination: Combination, cut: Cut) -> FreeBod
 
 
 def _solved(line: ContinuousBeam, loads: list[Load]) -> Analysis:
-    return Analysis(ContinuousBeam(line.length, line.bearings, tuple(loads), (), line.fixed))
+    return Analysis(ContinuousBeam(line.length, line.supports, tuple(loads), (), line.fixed))
 
 
 def _segment_at(line: ContinuousBeam, at: float, before: bool) -> int:

@@ -123,7 +123,7 @@ def _confirm_plain(
 
 
 def _is_strap(case: BeamCase, line: ContinuousBeam) -> bool:
-    supports = (case.building.members.get(name) for each in line.bearings for name in each.on)
+    supports = (case.building.members.get(name) for each in line.supports for name in each.on)
     return any(isinstance(each, Footing) for each in supports)
 
 
@@ -132,7 +132,7 @@ def _confirm_bearings(
 ) -> None:
     seats = [
         (bearing, reaction)
-        for bearing, reaction in zip(line.bearings, case.distributed(line).reactions, strict=True)
+        for bearing, reaction in zip(line.supports, case.distributed(line).reactions, strict=True)
         if bearing.on and bearing.width and bearing.kind != "beam" and not case.built.stands_alone
     ]
     claims = calc.claims(Bearing)
@@ -153,7 +153,7 @@ def _end_moment(case: BeamCase, line: ContinuousBeam, layout: BeamLayout) -> flo
     spans = [along for along, overhang in line.segments if not overhang]
     moments = [0.0]
     for side in (0, -1) if spans else ():
-        bearing, span = line.bearings[side], spans[side]
+        bearing, span = line.supports[side], spans[side]
         tied = bearing.kind != "steel" and set(bearing.on) & set(case.carried.tied_to)
         if tied and not line.fixed[side]:
             weight = max(_weight(line, span, c) for c in case.loads.strength)

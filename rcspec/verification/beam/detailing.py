@@ -50,7 +50,7 @@ def _confirm_legs(sheet: Sheet, calc: Calculation, beam: Beam, layout: BeamLayou
 def _confirm_integrity(sheet: Sheet, calc: Calculation, beam: Beam, line: ContinuousBeam) -> None:
     """From the bars as they are scheduled."""
     claims = calc.claims(Integrity)
-    sheet.agree("Integrity checked", len(claims), len(line.bearings) > 1, u.RATIO, quiet=True)
+    sheet.agree("Integrity checked", len(claims), len(line.supports) > 1, u.RATIO, quiet=True)
     if not (claims and calc.bar_runs):
         return
     ((perimeter, least),) = claims
@@ -86,7 +86,7 @@ def _confirm_perimeter(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
 
 def _confirm_hangers(sheet: Sheet, calc: Calculation, case: BeamCase, line: ContinuousBeam) -> None:
     beam, members = case.built, case.building.members
-    for bearing in line.bearings if beam.level is not None else ():
+    for bearing in line.supports if beam.level is not None else ():
         for girder in (members[name] for name in bearing.on):
             if isinstance(girder, Spanning):
                 assert beam.run and girder.run
@@ -128,7 +128,7 @@ def confirm_hooks(
         sheet.agree(
             what, stressed * beam.steel.yield_strength, stress, u.STRESS, band=band, quiet=True
         )
-        bearing = line.bearings[support or 0]
+        bearing = line.supports[support or 0]
         half, beyond = bearing.width / 2, line.length - bearing.at if support else bearing.at
         if share is None:
             # A strut at 25° covers the bars for a little over twice their height.

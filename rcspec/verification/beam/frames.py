@@ -78,7 +78,7 @@ def confirm_frame(
     beam, line, earthquake = case.built, case.carried.line, case.building.basis.earthquake
     if not (line and earthquake and earthquake.system.endswith("frames")):
         return
-    if not any(each.kind == "column" and each.on for each in line.bearings):
+    if not any(each.kind == "column" and each.on for each in line.supports):
         return
     limits, outline = calc.claims(FlexureClaim)[0].limits, calc.claims(FlexureClaim)[0].section
     laid, sections = [], list[Section]()

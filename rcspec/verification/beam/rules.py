@@ -37,7 +37,7 @@ def confirm_rules(sheet: Sheet, calc: Calculation, case: BeamCase, layout: BeamL
     for top, face in _FACES:
         bent = [c for c in whole if c.section.hogging == top and c.check.demand]
         if bent:
-            determinate = not line or len(line.bearings) + sum(line.fixed) <= 2
+            determinate = not line or len(line.supports) + sum(line.fixed) <= 2
             worst = max(bent, key=lambda claim: claim.check.demand)
             _confirm_minimum(sheet, calc, worst, face, determinate=determinate)
     for limit in calc.claims(BarLimit):
@@ -88,7 +88,7 @@ def _required_of_a_beam(case: BeamCase, layout: BeamLayout) -> Iterator[str]:
         yield "web_steel"
     if tall and isinstance(beam.bars.get("side_bars"), Spaced):
         yield "web_spacing"
-    if line and line.fixed[0] and line.bearings[0].on and rows(beam, layout, top=True):
+    if line and line.fixed[0] and line.supports[0].on and rows(beam, layout, top=True):
         yield "development"
     for load in line.loads if line and isinstance(beam.bars.get("stirrups"), Spaced) else ():
         hung = case.building.members.get(load.origin.member)

@@ -23,7 +23,7 @@ def steel(beam: Beam, key: str) -> float:
 
 def faces(line: ContinuousBeam, along: Interval) -> Interval:
     inside = [along.low, along.high]
-    for bearing in line.bearings:
+    for bearing in line.supports:
         if abs(bearing.at - along.low) <= TOLERANCE:
             inside[0] += bearing.width / 2
         if abs(bearing.at - along.high) <= TOLERANCE:

@@ -80,7 +80,7 @@ def _relief(
     near: Interval,
 ) -> list[float]:
     """How far from a face the shear may be taken. In doubt, both there and at d will do."""
-    seats = zip(line.bearings, case.distributed(line).reactions, strict=True)
+    seats = zip(line.supports, case.distributed(line).reactions, strict=True)
     found = [
         r for b, r in seats if abs(b.at - end) <= TOLERANCE and b.kind not in ("beam", "steel")
     ]
@@ -123,7 +123,7 @@ def _confirm_limit(
 def _confirm_ties(sheet: Sheet, calc: Calculation, case: BeamCase, line: ContinuousBeam) -> None:
     back, loads, beam = case.distributed(line), case.loads.strength, case.built
     for section, segment, length, stress, continuous, arm, check in calc.claims(Tie):
-        redundant = len(line.bearings) + sum(line.fixed) > 2
+        redundant = len(line.supports) + sum(line.fixed) > 2
         sheet.agree("Continuity of a deep span", continuous, redundant, u.RATIO, quiet=True)
         along, overhang = line.segments[segment]
         mirrored = along.length + overhang * along.length

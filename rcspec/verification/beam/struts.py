@@ -118,7 +118,7 @@ def required_struts(case: BeamCase) -> Iterator[str]:
             points = [
                 p.first for p in line.loads if p.shape == "point" and near.holds(p.start, -0.5)
             ]
-            if points and any(abs(bearing.at - end) < 0.01 for bearing in line.bearings):
+            if points and any(abs(bearing.at - end) < 0.01 for bearing in line.supports):
                 shear = case.distributed(line).shear(loads, between(face, face + way))
                 if max(c.maximum(p) for c in loads for p in points) > shear / 2 > 0:
                     yield "strut"

@@ -25,7 +25,7 @@ def _sides(case: BeamCase, layout: BeamLayout) -> tuple[float, float]:
 
 def confirm_torsion(sheet: Sheet, calc: Calculation, case: BeamCase, layout: BeamLayout) -> None:
     beam, zones = case.built, calc.claims(TorsionZone)
-    torque = abs(beam.torque) + max(c.magnitude(case.carried.twist) for c in case.loads.strength)
+    torque = abs(beam.torque) + max(c.magnitude(case.carried.torque) for c in case.loads.strength)
     root = min(math.sqrt(calc.claims(FlexureClaim)[0].section.concrete.strength), 100.0)
     # No code's threshold is above this.
     if torque > 0.751 * root * (beam.width * beam.depth) ** 2 / (2 * (beam.width + beam.depth)):

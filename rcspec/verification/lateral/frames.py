@@ -50,7 +50,7 @@ def _ends(
     for beam in building.of_kind(Beam):
         loads, run = carried[beam.id], beam.run
         if run and isinstance(loads, BeamLoads) and loads.line and spring.way.on(run.axis):
-            framed = [each.at for each in loads.line.bearings if each.kind == "column"]
+            framed = [each.at for each in loads.line.supports if each.kind == "column"]
             for span in loads.lateral.spans:
                 for end, (near, far) in enumerate((span[:2], span[1::-1])):
                     if math.dist(run.point_at(near), spring.at) <= max(column.size):

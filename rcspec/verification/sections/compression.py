@@ -29,7 +29,7 @@ def _confirm_wall(sheet: Sheet, claim: WallClaim) -> None:
     strip, section = claim.strip, claim.section
     h = strip.thickness
     tried = {trial.demand for trial in section.trials} if section else set()
-    central = [t for t in claim.thrusts if 6 * abs(t.moment) <= t.axial * h * (1 + 1e-9)]
+    central = [t for t in claim.demands if 6 * abs(t.moment) <= t.axial * h * (1 + 1e-9)]
     if claim.middle_third:
         reach = (max(strip.k, 1.0) if claim.is_plain else strip.k) * strip.height / 32
         capacity = claim.stress * max((h - reach) * (h + reach), 0.0) / h
@@ -40,7 +40,7 @@ def _confirm_wall(sheet: Sheet, claim: WallClaim) -> None:
             ("Axial strength of the wall", claim.capacity, capacity),
         ):
             sheet.agree(what, forward, back, u.LINE_LOAD, quiet=True)
-    others = [demand for demand in claim.thrusts if demand not in central]
+    others = [demand for demand in claim.demands if demand not in central]
     if claim.plain and others:
         _confirm_plain_wall(sheet, claim, others)
     else:

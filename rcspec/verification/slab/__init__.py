@@ -40,7 +40,7 @@ from rcspec.verification.slab.strips import (
     critical_shear,
     strip_forces,
 )
-from rcspec.verification.spans import show_way_back
+from rcspec.verification.spans import show_reverse_check
 
 _SLIGHT = 1e-2
 
@@ -108,7 +108,7 @@ class _ReverseSlab:
         sheet, factors = self._sheet, self._factors
         if self._in_strips:
             strip = max(self._in_strips, key=lambda each: max(self._in_strips[each][1:3]))
-            show_way_back(sheet, self._case.distributed(strip.line), factors, per_width=True)
+            show_reverse_check(sheet, self._case.distributed(strip.line), factors, per_width=True)
         if self._case.built.area:
             leaning = sum(map(_leaning, self._case.carried.panels))
             whole = self._case.built.area.area

@@ -94,7 +94,7 @@ def _open_sides(case: SlabCase) -> int:
     slab, carried = case.built, case.carried
     if slab.area is None:
         line = carried.strips[0].line
-        held = line.bearings[-1].at - line.bearings[0].at
+        held = line.supports[-1].at - line.supports[0].at
         return (line.length - held > TOLERANCE) + (slab.given_length is not None)
     free = {
         way

@@ -34,10 +34,10 @@ def strip_forces(back: MomentDistribution, strip: Strip, factors: FactorSet) -> 
 def cast_end_moment(strip: Strip, factors: FactorSet, divisor: float) -> float:
     """The end span's whole load, times its length, over the code's divisor."""
     line, moments = strip.line, [0.0]
-    places = [bearing.at for bearing in line.bearings]
+    places = [bearing.at for bearing in line.supports]
     for bearing, fixed, end, inner in (
-        (line.bearings[0], line.fixed[0], 0.0, places[1:2]),
-        (line.bearings[-1], line.fixed[1], line.length, places[-2:-1]),
+        (line.supports[0], line.fixed[0], 0.0, places[1:2]),
+        (line.supports[-1], line.fixed[1], line.length, places[-2:-1]),
     ):
         cast = bearing.kind in ("wall", "beam", "column") and abs(bearing.at - end) <= TOLERANCE
         if cast and inner and not fixed and any(own.holds(bearing.at) for own in strip.own):
@@ -63,7 +63,7 @@ def critical_shear(
     line = back.line
     zones = [
         (bearing.at, _reach(line, bearing, force, d, -1), _reach(line, bearing, force, d, 1))
-        for bearing, force in zip(line.bearings, back.standing_reactions, strict=True)
+        for bearing, force in zip(line.supports, back.standing_reactions, strict=True)
     ]
     shears = [0.0]
     for along, _ in line.segments:

@@ -4,6 +4,6 @@ The forward route solves for the support moments; this solves for the rotations 
 """
 
 from rcspec.verification.spans.envelopes import MomentDistribution
-from rcspec.verification.spans.shown import show_way_back
+from rcspec.verification.spans.shown import show_reverse_check
 
-__all__ = ["MomentDistribution", "show_way_back"]
+__all__ = ["MomentDistribution", "show_reverse_check"]

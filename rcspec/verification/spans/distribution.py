@@ -46,7 +46,7 @@ def sag_at(start: Start, passed: Sums, x: float) -> float:
 class Joints:
     def __init__(self, line: ContinuousBeam) -> None:
         self.segments = line.segments
-        places = [bearing.at for bearing in line.bearings]
+        places = [bearing.at for bearing in line.supports]
         self.count = len(places)
         self.lead = sum(segment.along.low < places[0] for segment in self.segments)
         self._stiffness = [0.0, *(2 / (high - low) for low, high in pairwise(places)), 0.0]

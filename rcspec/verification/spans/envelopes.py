@@ -56,7 +56,7 @@ class MomentDistribution:
     def __init__(self, line: ContinuousBeam) -> None:
         self.line, self._joints = line, Joints(line)
         self.segments = self._joints.segments
-        self._over = [[load for load in line.loads if _is_over(load, b.at)] for b in line.bearings]
+        self._over = [[load for load in line.loads if _is_over(load, b.at)] for b in line.supports]
         self._loads = [self._loads_on(index) for index in range(len(self.segments))]
         self._pieces = [
             pieces_of(segment.along, loads)

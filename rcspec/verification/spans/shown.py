@@ -24,7 +24,7 @@ def strip_start_shear(
     return start_shear(W, c, M_A, M_B, L)
 
 
-def show_way_back(
+def show_reverse_check(
     sheet: Sheet,
     distributed: MomentDistribution,
     combinations: Sequence[Factors],

@@ -42,7 +42,7 @@ def confirm_beam(sheet: Sheet, case: BeamCase) -> None:
     confirm_moving_loads(sheet, case, line.movable, line.length)
     if not any(isinstance(above, ColumnLoads) for _, above in case.neighbours(beam.id)):
         slack = 2 * TOLERANCE * carried.load.bulk
-        _confirm_torsion(sheet, carried.twist, eccentric, line, slack)
+        _confirm_torsion(sheet, carried.torque, eccentric, line, slack)
     if beam.run:
         _confirm_supports(sheet, case, beam.run, line)
     if case.building.basis.tributary != "halfway":
@@ -55,7 +55,7 @@ def _confirm_torsion(
     """On one span it is the greater end's by the lever rule; on any line, no more than the sum."""
     torques = [(force.size.times(force.off_centre), force.at) for force in eccentric]
     back = min(claimed.bulk, sum(size.bulk for size, _ in torques))
-    if [bearing.at for bearing in line.bearings] == [0.0, line.length]:
+    if [bearing.at for bearing in line.supports] == [0.0, line.length]:
         far = added(size.times(at / line.length) for size, at in torques)
         near = added(size.times(1 - at / line.length) for size, at in torques)
         back = max(near.bulk, far.bulk)
@@ -66,7 +66,7 @@ def _confirm_reactions(sheet: Sheet, case: BeamCase, line: ContinuousBeam) -> No
     handed = line._replace(loads=tuple(load for load in line.loads if not load.check_only))
     found: defaultdict[str | int, CaseValues] = defaultdict(lambda: NOTHING)
     for index, (bearing, force) in enumerate(
-        zip(line.bearings, case.distributed(handed).reactions, strict=True)
+        zip(line.supports, case.distributed(handed).reactions, strict=True)
     ):
         for on in bearing.on or (index,):
             found[on] = found[on].plus(force.times(1 / (len(bearing.on) or 1)))
@@ -87,7 +87,7 @@ def _lies_along(case: BeamCase, name: str | None) -> bool:
 
 def _confirm_supports(sheet: Sheet, case: BeamCase, run: Centreline, line: ContinuousBeam) -> None:
     beam = case.built
-    for bearing in line.bearings:
+    for bearing in line.supports:
         if len(bearing.on) == 1:
             _confirm_seat(sheet, case, run, bearing)
         for name in bearing.on:
@@ -101,7 +101,7 @@ def _confirm_supports(sheet: Sheet, case: BeamCase, run: Centreline, line: Conti
         return
     for member in case.building.vertical_members_touching(run.footprint(0.0)):
         if (at := _squarely_under(member, beam, run)) is not None:
-            near = [b for b in line.bearings if abs(b.at - at) <= b.width / 2 + u.FOOT]
+            near = [b for b in line.supports if abs(b.at - at) <= b.width / 2 + u.FOOT]
             seats = [case.building.members[name] for b in near for name in b.on]
             rests = any(each.id == member.id or isinstance(each, Column) for each in seats)
             agree_that(sheet, f"It rests on {member.id}", rests)

@@ -80,7 +80,7 @@ def _confirm_lintel(sheet: Sheet, case: WallCase, lintel: Lintel) -> None:
     _agree(sheet, "Load on a lintel", forward, [f._replace(at=f.at - hole.at) for f in back])
     depth = wall.top_profile.range_over(hole.along).low - wall.base - hole.head
     sheet.agree("Depth of a lintel", lintel.depth, depth, u.LENGTH, quiet=True)
-    spans = [bearing.at for bearing in line.bearings] == [0.0, hole.width]
+    spans = [bearing.at for bearing in line.supports] == [0.0, hole.width]
     agree_that(sheet, "A lintel spans its opening", spans and lintel.start == hole.at)
     own = sum_of(load for load in line.loads if load.origin == OWN_WEIGHT).dead
     face = wall.weight if isinstance(wall, WallByOthers) else wall.thickness * wall.concrete.weight

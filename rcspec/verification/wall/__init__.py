@@ -195,7 +195,7 @@ def _confirm_thrusts(
     centred: bool,
 ) -> None:
     """Each thrust that was checked is a real one, and every real one lies within them."""
-    h, thrusts = claim.strip.thickness, [(t.axial, t.moment) for t in claim.thrusts]
+    h, thrusts = claim.strip.thickness, [(t.axial, t.moment) for t in claim.demands]
     pairs, checked = (
         list({(p, abs(m) if centred else m) for p, m in each}) for each in (pairs, thrusts)
     )
@@ -209,7 +209,7 @@ def _confirm_thrusts(
     )
     for what, gap in (("Thrusts with no cause", astray), ("Thrusts left unchecked", outside)):
         sheet.agree(what, 0.0, gap, u.LINE_LOAD, floor=slack, quiet=True)
-    passing = max(abs(1 - thrust.sustained) for thrust in claim.thrusts)
+    passing = max(abs(1 - thrust.sustained) for thrust in claim.demands)
     sheet.agree("Share of the load that is not sustained", passing, 0.0, u.RATIO, quiet=True)
     heaviest = abs(max(p for p, _ in pairs))
     sheet.agree(

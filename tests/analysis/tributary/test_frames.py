@@ -50,7 +50,7 @@ def test_a_beam_along_a_wall_hands_it_what_lies_over_it():
     walls = {"A": wall(0, 0, 8, 0), "B": wall(16, 0, 24, 0)}
     found = carried(beams={"G": beam(0, 0, 24, 0)}, walls=walls)
     assert reactions(found["G"]) == pytest.approx({"A": 3600, "B": 3600})
-    assert [bearing.at / u.FOOT for bearing in found["G"].line.bearings] == [7, 17]
+    assert [bearing.at / u.FOOT for bearing in found["G"].line.supports] == [7, 17]
 
 
 def test_a_fixed_end_puts_its_moment_on_the_column_and_the_pad():

@@ -67,7 +67,7 @@ def test_the_audit_closes(seed, tributary):
 
 @seeded(40, 600)
 @given(seeds, st.sampled_from([house, irregular_house, timber_house]))
-def test_the_way_back_finds_the_same_loads(seed, sketch):
+def test_the_reverse_check_finds_the_same_loads(seed, sketch):
     try:
         model = building(sketch(Random(seed)))
         path = take_down(model)

@@ -56,7 +56,7 @@ def test_a_strip_gives_the_same_per_unit_of_width_in_both_systems(units):
     context, slab = setting(f"project: {{units: {units}}}")
     strip, calc = SlabStrip(context, slab, 8, NO_5, "slab"), context.calc(silent=False)
     block = 18_600 / (0.85 * 3600 * 12)
-    moment = (flexure := strip.check_bending(calc, 5000)).capacity
+    moment = (flexure := strip.check_flexure(calc, 5000)).capacity
     assert moment == approx(0.9 * 18_600 * (6.9375 - block / 2) / 12)
     shear = strip.check_shear(calc, 100)
     assert shear.capacity == approx(90 * 6.9375)
@@ -71,7 +71,7 @@ def test_a_strip_gives_the_same_per_unit_of_width_in_both_systems(units):
 def test_no_bars_carry_no_moment():
     context, slab = setting()
     strip = SlabStrip(context, slab, 8, NO_BARS, "slab")
-    assert strip.check_bending(context.calc(), 1.0).ratio == math.inf
+    assert strip.check_flexure(context.calc(), 1.0).ratio == math.inf
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_everyday_bars_are_chosen(stock, moment, chosen):
 
     def trial(_, calc, bars):
         strip = SlabStrip(context, slab, 8, bars, "slab")
-        strip.check_bending(calc, moment)
+        strip.check_flexure(calc, moment)
         strip.check_minimum(calc)
         strip.check_spacing(calc, "one-way")
 

@@ -108,7 +108,7 @@ def test_effective_area_against_linear_programming(seed):
 
 
 @pytest.mark.parametrize("seed", range(rounds(3, 60)))
-def test_the_way_back_agrees_for_houses_on_weak_soil(seed):
+def test_the_reverse_check_agrees_for_houses_on_weak_soil(seed):
     spec = house(Random(seed), bays=(1, 1), rough=False).replace("4000 psf", "1000 psf")
     heavy = "walls:\n  W0_0:\n    loads: [{dead: 90 kip, at: 0 in}, {snow: 9 kip, at: 30 in}]\n"
     assert not results(spec.replace("walls:\n  W0_0:\n", heavy)).faults

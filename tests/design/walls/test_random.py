@@ -13,7 +13,7 @@ STEEL_ALONE = {"horizontal_steel", "vertical_steel", "shrinkage_steel", "bar_spa
 
 
 @pytest.mark.parametrize("seed", range(rounds(16, 300)))
-def test_the_way_back_agrees_and_chosen_bars_meet_their_least(seed):
+def test_the_reverse_check_agrees_and_chosen_bars_meet_their_least(seed):
     text = random_spec(random.Random(seed))
     whole(text)
     for name, member in [each for each in building(text).members.items() if each[1].module in OURS][

@@ -169,9 +169,9 @@ def test_a_wall_with_a_free_top_takes_no_help_from_its_deck():
 def test_a_deck_steadies_a_wall_and_bears_off_its_centre():
     wall = member_result(box(DECK), "BACK")
     assert value(wall, "P_allow") == approx(0.22 * 4000 * 8 * (1 - (108 / 256) ** 2))
-    (claim,) = (each for each in wall.calc.evidence if hasattr(each, "thrusts"))
+    (claim,) = (each for each in wall.calc.evidence if isinstance(each, WallClaim))
     deck = 50 * (6 + 1 / 3) * u.PLF
-    assert max(thrust.moment for thrust in claim.thrusts) == approx(deck * 8 / 6, rel=0.03)
+    assert max(thrust.moment for thrust in claim.demands) == approx(deck * 8 / 6, rel=0.03)
     assert wall.reinforcement["anchors"] == "1/2 in @ 72 in"
 
 
@@ -216,7 +216,7 @@ def test_walls_with_no_floor_between_them_buckle_as_one():
     upper = "  UP: {from: A2, to: B2, base: roof, top: attic, thickness: 8 in}\n"
     for name in ("BACK", "UP"):
         calc = member_result(box("") + upper, name).calc
-        (claim,) = (each for each in calc.evidence if hasattr(each, "thrusts"))
+        (claim,) = (each for each in calc.evidence if isinstance(each, WallClaim))
         assert (claim.strip.k, claim.strip.height) == (2, 17 * 12)
 
 

@@ -36,13 +36,13 @@ def band_of(
 ) -> StripBand:
     cuts = grid.cuts[way]
     start = cuts[reaches[0].first]
-    bearings = []
+    supports = []
     for cut in (reaches[0].first, *(reach.past for reach in reaches)):
         if solid := grid.support(way, cut, row):
-            bearings.append(
+            supports.append(
                 Support(cuts[cut] - start, (solid.id,), solid.width, kind=solid.bearing)
             )
-    line = ContinuousBeam(cuts[reaches[-1].past] - start, tuple(bearings), ())
+    line = ContinuousBeam(cuts[reaches[-1].past] - start, tuple(supports), ())
     return StripBand(way, row, reaches, loaded, start, grid.interval(across(way), row), line)
 
 

@@ -86,13 +86,13 @@ def _local_lines(
         if along.length > short + TOLERANCE:
             continue
         widths = (_edge(panelling, field.place, way, high).width for high in (False, True))
-        bearings = tuple(
+        supports = tuple(
             Support(at, width=w) for at, w in zip((0.0, along.length), widths, strict=True)
         )
         wheels = movable_on_strip(
             movable, Interval(0.0, along.length), thickness, math.inf, free_edge=free_edge
         )
-        line = ContinuousBeam(along.length, bearings, (), wheels)
+        line = ContinuousBeam(along.length, supports, (), wheels)
         for place in places_to_try(patches, way, beside, along.length):
             loads = _spread(
                 Sharing(way, along.low, line, thickness), patches, place, beside, free_edge

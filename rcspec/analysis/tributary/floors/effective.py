@@ -27,7 +27,7 @@ class Sharing(NamedTuple):
 
     def width(self, patch: Patch, segment: Segment, at: float) -> float:
         contact = patch.contact[self.way == "x"]
-        root = segment.along.high if at < self.line.bearings[0].at else segment.along.low
+        root = segment.along.high if at < self.line.supports[0].at else segment.along.low
         return contact + 2 * max(spread_each_side(segment, at, root), self.thickness)
 
 

@@ -46,7 +46,7 @@ def hand_down_band(
             continue
         first = reactions((along_strip(p, band, p.first) for p in over), width.length / 2)
         last = reactions((along_strip(p, band, p.last) for p in over), width.length / 2)
-        for bearing, low, high in zip(band.line.bearings, first, last, strict=True):
+        for bearing, low, high in zip(band.line.supports, first, last, strict=True):
             patch = line_patch(beside, width, band.start + bearing.at, low, high, _ANY)
             account.give(bearing.on[0], patch, level)
 
@@ -57,7 +57,7 @@ def hand_down_band(
     for place, group in narrow.items():
         contact = min(patch.contact[beside == "y"] for patch in group) + 2 * depth
         forces = reactions((along_strip(patch, band) for patch in group), 1.0)
-        for bearing, force in zip(band.line.bearings, forces, strict=True):
+        for bearing, force in zip(band.line.supports, forces, strict=True):
             at = point(band.way, band.start + bearing.at, place)
             account.give(bearing.on[0], point_patch(at, force, _ANY, (contact, contact)), level)
 
@@ -74,16 +74,16 @@ def tributaries_of(
         Load("line", *band.distances(along), DEAD.of(share), DEAD.of(share), _ANY)
         for along, share in carrying
     )
-    bearings = band.line.bearings
+    supports = band.line.supports
     forces = tributary.analysis(band.line._replace(loads=loads)).standing_reactions
     bounds, total = [0.0], NOTHING
-    for (near, far), force in zip(pairwise(bearings), forces, strict=False):
+    for (near, far), force in zip(pairwise(supports), forces, strict=False):
         total = total.plus(force)
         span = Interval(near.at, far.at)
         bounds.append(
             span.middle if tributary.halfway else span.nearest(_passing(loads, total.dead))
         )
-    for bearing, ends in zip(bearings, pairwise([*bounds, band.line.length]), strict=True):
+    for bearing, ends in zip(supports, pairwise([*bounds, band.line.length]), strict=True):
         for load in loads:
             if shared := Interval(*ends).overlap(Interval(load.start, load.end)):
                 along = Interval(shared.low + band.start, shared.high + band.start)

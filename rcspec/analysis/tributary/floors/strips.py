@@ -134,15 +134,15 @@ class Strips:
         ]
         for along in without(Interval(0.0, band.line.length), cut) if cut else ():
             part = _part(strip, along, (False, False), "not continuous past the opening")
-            if len(part.line.bearings) > 1 and part.own:
+            if len(part.line.supports) > 1 and part.own:
                 yield part
 
     def sideways(self, index: int, host: Host) -> Iterator[Strip]:
         """The cantilever that brings a field's load to its host's two bands."""
         field = self._panelling.fields[index]
         whole = between(host.tip, host.middle_of(1))
-        bearings = tuple(Support(at - whole.low) for at in sorted(map(host.middle_of, (0, 1))))
-        line = ContinuousBeam(whole.length, bearings, ())
+        supports = tuple(Support(at - whole.low) for at in sorted(map(host.middle_of, (0, 1))))
+        line = ContinuousBeam(whole.length, supports, ())
         sharing = Sharing(host.way, whole.low, line, self._thickness)
         room = field.place.on(across(host.way))
         along = Interval(*(end - whole.low for end in between(host.tip, host.border)))
@@ -174,10 +174,10 @@ def _part(strip: Strip, along: Interval, fixed: tuple[bool, bool], case: str) ->
         kept = cut_to(load, along) if load.shape == "line" else load
         if kept and along.holds(kept.start):
             loads.append(kept._replace(start=kept.start - low, end=kept.end - low))
-    bearings = tuple(b._replace(at=b.at - low) for b in line.bearings if along.holds(b.at))
+    supports = tuple(b._replace(at=b.at - low) for b in line.supports if along.holds(b.at))
     movable = tuple(each._replace(start=0.0, end=along.length) for each in line.movable)
     own = tuple(Interval(o.low - low, o.high - low) for o in strip.own if along.holds(o.middle))
-    part = ContinuousBeam(along.length, bearings, tuple(loads), movable, fixed)
+    part = ContinuousBeam(along.length, supports, tuple(loads), movable, fixed)
     return Strip(strip.way, strip.start + low, strip.beside, part, own, case)
 
 
@@ -186,7 +186,7 @@ def distinct_strips(strips: list[Strip]) -> tuple[Strip, ...]:
     kept: dict[object, Strip] = {}
     for strip in strips:
         line = strip.line
-        bearings = tuple((round(b.at, 3), round(b.width, 3), b.kind) for b in line.bearings)
+        supports = tuple((round(b.at, 3), round(b.width, 3), b.kind) for b in line.supports)
         loads = frozenset(
             (
                 load.origin,
@@ -196,5 +196,5 @@ def distinct_strips(strips: list[Strip]) -> tuple[Strip, ...]:
             )
             for load in line.loads
         )
-        kept.setdefault((strip.way, bearings, loads, line.movable, line.fixed, strip.own), strip)
+        kept.setdefault((strip.way, supports, loads, line.movable, line.fixed, strip.own), strip)
     return tuple(kept.values())

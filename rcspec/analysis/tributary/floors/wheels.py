@@ -26,7 +26,7 @@ def hand_down_wheels(
         for found, wheels in ((alone, Train(entry.force)), (together, train)):
             movable = MovingLoad("", Origin(""), (wheels,), 0.0, band.line.length, 0.0)
             (rolled,) = tributary.analysis(band.line._replace(movable=(movable,))).wheels
-            for bearing, extremes in zip(band.line.bearings, rolled.reactions(), strict=True):
+            for bearing, extremes in zip(band.line.supports, rolled.reactions(), strict=True):
                 found[bearing.on[0]] += extremes
     places: defaultdict[str, list[Rectangle]] = defaultdict(list)
     for solid, line, extent in panelling.grid.outline.supports:

@@ -17,7 +17,7 @@ def forces(member: Member, carried: Mapping[str, BeamLoads], _: Building) -> Bea
     is_transfer = any(load.origin.path.startswith(_OVERTURNING) for load in on_it)
     return BeamForces(
         Analysis(loads.line) if loads.line else None,
-        torque=(loads.twist,) if loads.twist else (),
+        torque=(loads.torque,) if loads.torque else (),
         overstrength=seismic.to_overstrength if seismic and is_transfer else 1.0,
         sway=loads.lateral.spans,
         slab=loads.slab,

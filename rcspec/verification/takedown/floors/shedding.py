@@ -151,12 +151,12 @@ class Shedding:
         forces = (
             _by_halves(row, moved) if self._halfway else MomentDistribution(line).standing_reactions
         )
-        for bearing, force in zip(line.bearings, forces, strict=True):
+        for bearing, force in zip(line.supports, forces, strict=True):
             self.handed[bearing.on[0]] = self.handed[bearing.on[0]].plus(force)
 
 
 def _by_halves(row: Row, loads: list[Load]) -> list[CaseValues]:
-    places = [bearing.at for bearing in row.line.bearings]
+    places = [bearing.at for bearing in row.line.supports]
     bounds = [-1.0, *((low + high) / 2 for low, high in pairwise(places)), row.line.length + 1]
     forces = [NOTHING] * len(places)
     for (index, (low, high)), load in product(enumerate(pairwise(bounds)), loads):

@@ -103,7 +103,7 @@ def confirm_flight(sheet: Sheet, case: MemberCase[Stair, FloorLoads]) -> None:
     """Its strip holds its load, and each reaction is found by moments about the other end."""
     stair, carried = case.built, case.carried
     (strip,) = carried.strips
-    foot, head = (bearing.at + strip.start for bearing in strip.line.bearings)
+    foot, head = (bearing.at + strip.start for bearing in strip.line.supports)
     forces = [(patch.force, patch.place.x.middle) for patch in carried.patches]
     spread = [load for load in strip.line.loads if not load.check_only]
     on_strip = added(force.size for load in spread for force in forces_of(load)).times(stair.width)

@@ -18,7 +18,7 @@ _EVEN = "load on all of it"
 
 def confirm_strips(sheet: Sheet, survey: Survey, carried: FloorLoads, pressure: CaseValues) -> None:
     for strip in carried.strips:
-        if strip.way and strip.line.bearings[0].on:
+        if strip.way and strip.line.supports[0].on:
             _confirm_line(sheet, survey, carried, strip, strip.way, pressure)
     for panel in carried.panels:
         if panel.way == "x" or panel.way == "y":
@@ -54,7 +54,7 @@ def _confirm_line(
 ) -> None:
     line = strip.line
     rails = {rail.id: rail for rail in survey.rails}
-    for bearing in line.bearings:
+    for bearing in line.supports:
         rail = rails.get(bearing.on[0])
         at = strip.start + bearing.at
         agree_that(sheet, "A strip's supports", rail is not None and same(rail.offset, at))

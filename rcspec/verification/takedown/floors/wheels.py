@@ -51,6 +51,6 @@ def _most(survey: Survey, carried: FloorLoads, train: Train) -> defaultdict[str,
     for line in lines:
         movable = MovingLoad("", Origin(""), (train,), 0.0, line.length, 0.0)
         reactions = MomentDistribution(line._replace(movable=(movable,))).reactions
-        for bearing, reaction in zip(line.bearings, reactions, strict=True):
+        for bearing, reaction in zip(line.supports, reactions, strict=True):
             most[bearing.on[0]] = max(most[bearing.on[0]], reaction[LIVE.maximum])
     return most

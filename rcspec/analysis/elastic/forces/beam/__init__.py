@@ -35,7 +35,7 @@ def _stacked(readings: list[BeamReading]) -> Array:
 
 def _sag(route: ElasticRoute, name: str, line: ContinuousBeam, solution: Solution) -> ModelSag:
     reading = route.read(beam_forces, solution, name)
-    nodes = [np.abs(reading.stations - bearing.at).argmin() for bearing in line.bearings]
+    nodes = [np.abs(reading.stations - bearing.at).argmin() for bearing in line.supports]
     slopes = _slopes(solution, name, reading)[nodes]
     moved = map(SupportMovement, route.values(reading.sag[nodes]), route.values(slopes))
     return ModelSag(ElasticSpans(route, line, reading.forces.at, _stacked([reading])), tuple(moved))

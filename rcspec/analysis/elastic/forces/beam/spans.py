@@ -149,7 +149,7 @@ class ElasticSpans:
     def reactions(self) -> Sequence[CaseValues]:
         """What reaches a support's faces; or more, the jump in shear at its centre line."""
         found = []
-        for bearing in self.line.bearings:
+        for bearing in self.line.supports:
             halves = bearing.width / 2, TOLERANCE
             forces = (self.force_on(Interval(bearing.at - h, bearing.at + h)) for h in halves)
             found.append(max(forces, key=lambda force: round(abs(force.total), 3)))
@@ -168,7 +168,7 @@ class ElasticSpans:
             down = -np.hstack([start, np.cumsum(rises, axis=1)])
             if not overhang:
                 down -= down[:, -1:] * (places - along.low)[:, None] / along.length
-            elif along.high <= self.line.bearings[0].at + TOLERANCE:
+            elif along.high <= self.line.supports[0].at + TOLERANCE:
                 down += slopes[:, -1:] * (places - along.high)[:, None] - down[:, -1:]
             self._kept["deflection", segment] = self._by_kind(down)
         values = self._kept["deflection", segment] @ self._factors(combinations)

@@ -88,9 +88,9 @@ class Concentrated:
         line, half = self._carried.strips[0].line, (self._slab.given_length or math.inf) / 2
         width = Interval(-half, half)
         self._bays = [("x", Rectangle(along, width)) for along, _ in line.segments]
-        self._supports = [Rectangle(Interval(b.at, b.at), width) for b in line.bearings]
+        self._supports = [Rectangle(Interval(b.at, b.at), width) for b in line.supports]
         for end, segment in ((0.0, line.segments[0]), (line.length, line.segments[-1])):
-            if segment.overhang and not any(same(end, b.at) for b in line.bearings):
+            if segment.overhang and not any(same(end, b.at) for b in line.supports):
                 self._free_edges.append(("x", Rectangle(Interval(end, end), width)))
         if self._slab.given_length:
             whole = Interval(0.0, line.length)

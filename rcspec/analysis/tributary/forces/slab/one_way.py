@@ -79,8 +79,8 @@ def _cast_end_spans(strip: Strip) -> list[Interval]:
         line.segments[end].along
         for end, fixed in ends
         if not (fixed or line.segments[end].overhang)
-        and line.bearings[end].kind not in ("steel", "alone")
-        and any(own.holds(line.bearings[end].at) for own in strip.own)
+        and line.supports[end].kind not in ("steel", "alone")
+        and any(own.holds(line.supports[end].at) for own in strip.own)
     ]
 
 
@@ -101,7 +101,7 @@ def shear_off_supports(
 def _set_back(analysis: Analysis, end: float, d: float, sense: int) -> float:
     """To d past the face; but to the face if a load can stand between, or the support pulls."""
     line = analysis.line
-    for bearing, reaction in zip(line.bearings, analysis.standing_reactions, strict=True):
+    for bearing, reaction in zip(line.supports, analysis.standing_reactions, strict=True):
         if same(bearing.at, end):
             face = bearing.width / 2
             points = (sense * (load.start - end) for load in line.loads if load.shape == "point")
