@@ -9,11 +9,11 @@ import sys
 from collections import Counter
 
 from tools.verify.elastic import buildings, irregular, mesh, patch, plates
-from tools.verify.faults.score import Score
+from tools.verify.faults.score import Draw, Score
 from tools.verify.findings import JOBS, ROOT, Findings, each_of, percent, table
 
 CAUGHT_IN_HOUSES, CAUGHT_IN_CODES = 0.97, 0.95
-HOUSE_SAMPLE, CODE_SAMPLE = 1500, 400
+HOUSE_MINUTES, CODE_SAMPLE = 10, 400
 
 
 def published(seed: int) -> Findings:
@@ -91,31 +91,45 @@ def properties(seed: int) -> Findings:
     return Findings(f"Random tests at full length: {tally}.", [tally] if done.returncode else [])
 
 
-def _scored(score: Score, seed: int, catcher: str, target: float) -> Findings:
-    print(*score.survivors(), "", sep="\n")
+def _scored(score: Score, seed: int, catcher: str, target: float = 0.0) -> Findings:
     low, high = score.interval
     apart = [
         f"{n} {fate}" for fate, n in score.fates.most_common() if fate not in ("caught", "survived")
     ]
     text = (
         f"**{score.fates['caught']} of {score.counted} caught: {score.share:.1%}** "
-        f"({low:.1%} to {high:.1%} at 95% confidence), against a target of {target:.0%}. "
-        f"Seed {seed} drew {len(score.outcomes)} of the {score.population} mutants"
+        f"({low:.1%} to {high:.1%} at 95% confidence)"
+        + (f", against a target of {target:.0%}. " if target else ". ")
+        + f"Seed {seed} drew {len(score.outcomes)} of the {score.population} mutants"
         + (f"; not counted: {', '.join(apart)}." if apart else ".")
     )
     survivors = [mutant for mutant, (fate, _) in score.outcomes.items() if fate == "survived"]
     kinds = Counter(mutant.kind for mutant in survivors)
     if kinds:
         text += f" Survivors by kind: {', '.join(f'{k} {n}' for k, n in kinds.most_common())}."
+    if score.late:
+        text += f" Of those caught, {score.late} first went unnoticed in another house."
     short = f"{catcher} catch {score.share:.1%} of seeded faults, not {target:.0%}"
     return Findings(text, [] if score.share >= target else [short])
 
 
-def faults(seed: int) -> Findings:
+def _in_houses(seed: int, part: str, target: float = 0.0) -> Findings:
     from tools.verify.faults import houses
 
-    score = houses.score(sample=HOUSE_SAMPLE, seed=seed, jobs=JOBS)
-    return _scored(score, seed, "the reverse checks and the audit", CAUGHT_IN_HOUSES)
+    score = houses.score(Draw(seed, minutes=HOUSE_MINUTES, jobs=JOBS), part)
+    return _scored(score, seed, f"the reverse checks ({part})", target)
+
+
+def faults(seed: int) -> Findings:
+    return _in_houses(seed, "gravity", CAUGHT_IN_HOUSES)
+
+
+def site_faults(seed: int) -> Findings:
+    return _in_houses(seed, "site", CAUGHT_IN_HOUSES)
+
+
+def elastic_faults(seed: int) -> Findings:
+    return _in_houses(seed, "elastic")
 
 
 def checks(seed: int) -> Findings:
@@ -133,7 +147,7 @@ def checks(seed: int) -> Findings:
 def codes(seed: int) -> Findings:
     from tools.verify.faults import provisions
 
-    score = provisions.score(sample=CODE_SAMPLE, seed=seed, jobs=JOBS)
+    score = provisions.score(Draw(seed, CODE_SAMPLE, jobs=JOBS))
     return _scored(score, seed, "the tests", CAUGHT_IN_CODES)
 
 
@@ -142,6 +156,6 @@ PARTS = {
     for f in (
         *(published, programs, panels, mat),
         *(patch, plates, buildings, mesh, irregular),
-        *(properties, faults, checks, codes),
+        *(properties, faults, site_faults, elastic_faults, checks, codes),
     )
 }

@@ -4,15 +4,20 @@ import argparse
 import gc
 from pathlib import Path
 
+from tools.verify.faults import houses
+from tools.verify.faults.score import Draw
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.verify.faults", description=__doc__)
     add = parser.add_argument
+    add("--part", choices=houses.PARTS, help="the files of one score")
     add("--only", nargs="+", default=[], metavar="PATH", help="folders, files or FILE:LINE")
-    add("--sample", type=int, default=300, metavar="N", help="how many mutants to draw")
+    add("--sample", type=int, metavar="N", help="how many mutants to draw")
+    add("--minutes", type=float, default=3, metavar="M", help="of CPU, after which it stops")
     add("--seed", type=int, default=1, metavar="S")
     add("--jobs", type=int, default=1, metavar="J")
-    add("--specs", nargs="+", default=[], type=Path, help="in place of the example houses")
+    add("--specs", nargs="+", default=[], type=Path, help="in place of the small houses")
     add("--codes", action="store_true", help="mutate rcspec/codes, for the tests to catch")
     add("--checks", nargs="*", metavar="KIND", help="double and delete every check instead")
     gc.set_threshold(200_000)
@@ -25,16 +30,14 @@ def main() -> None:
             print(f"{kind}: {'; '.join(rules)}")
         print(f"Noticed {sum(noticed for *_, noticed in trials)} of {len(trials)}.")
         return
-    if options.pop("codes"):
+    draw = Draw(**{name: options[name] for name in Draw._fields})
+    if options["codes"]:
         from tools.verify.faults import provisions
 
-        del options["specs"]
-        score = provisions.score(**options)
+        score = provisions.score(draw)
     else:
-        from tools.verify.faults import houses
-
-        score = houses.score(**options)
-    print(*score.survivors(), *score.summary(), sep="\n")
+        score = houses.score(draw, options["part"], options["specs"])
+    print(*score.summary(), sep="\n")
 
 
 if __name__ == "__main__":

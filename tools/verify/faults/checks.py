@@ -15,8 +15,10 @@ from rcspec.model.source import SpecError
 from rcspec.verification import verify_member
 from rcspec.verification.combiner import load_table
 from tests.properties.specs import accepted
-from tools.verify.faults.houses import EDITIONS, EXAMPLES
+from tools.verify.findings import ROOT
 
+EXAMPLES = [ROOT / "specs" / name for name in ("wing.yaml", "hillside/house.yaml", "ranch.yaml")]
+EDITIONS = ("aci318-99-wsd", "aci318-14")
 WAYS = ("demand", "capacity", "deleted")
 _RANDOM_SPECS = 24
 

@@ -7,7 +7,8 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from types import FrameType
+from dataclasses import dataclass, field
+from types import CodeType, FrameType
 from typing import IO, Any, TypeVar
 
 T = TypeVar("T")
@@ -44,6 +45,11 @@ def in_forks(
         yield finished()
 
 
+def cpu_time() -> float:
+    """Of this process and of its forks that have ended."""
+    return sum(os.times()[:4])
+
+
 def _be_the_fork(trial: Callable[[T], R], subject: T, answer: IO[bytes], seconds: float) -> None:
     status = 1
     try:
@@ -60,30 +66,49 @@ def _be_the_fork(trial: Callable[[T], R], subject: T, answer: IO[bytes], seconds
         os._exit(status)
 
 
+@dataclass
+class Trace:
+    places: set[Place] = field(default_factory=set)
+    calls: int = 0  # a measure of the work that is the same on any machine
+
+
 @contextmanager
-def lines_run(folders: tuple[str, ...]) -> Iterator[set[Place]]:
+def lines_run(folders: tuple[str, ...]) -> Iterator[Trace]:
     """The lines of these folders that the body executes."""
-    seen: set[Place] = set()
+    trace = Trace()
+    unseen: dict[int, set[int]] = {}  # by the id of a function's code, which is slow to hash
+    held: list[CodeType] = []
 
     def on_line(frame: FrameType, event: str, _: object) -> Any:
-        seen.add((frame.f_code.co_filename, frame.f_lineno))
+        trace.places.add((frame.f_code.co_filename, frame.f_lineno))
+        lines = unseen[id(frame.f_code)]
+        lines.discard(frame.f_lineno)
+        frame.f_trace_lines = bool(lines)
         return on_line
 
     def on_call(frame: FrameType, event: str, _: object) -> Any:
-        return on_line if frame.f_code.co_filename.startswith(folders) else None
+        trace.calls += 1
+        if (lines := unseen.get(id(code := frame.f_code))) is None:
+            held.append(code)
+            lines = unseen[id(code)] = set()
+            if code.co_filename.startswith(folders):
+                is_expression = code.co_name.startswith("<")  # else its first line never runs
+                numbers = {line for *_, line in code.co_lines() if line}
+                lines |= numbers if is_expression else numbers - {code.co_firstlineno}
+        return on_line if lines else None
 
-    forget(folders)
+    forget()
     sys.settrace(on_call)
     try:
-        yield seen
+        yield trace
     finally:
         sys.settrace(None)
 
 
-def forget(folders: tuple[str, ...]) -> None:
-    """Empty the caches of these folders' modules: an answer kept from before would hide a fault."""
+def forget() -> None:
+    """Empty the program's caches: an answer kept from before would hide a fault."""
     for name, module in list(sys.modules.items()):
-        if name.startswith("rcspec.") and (module.__file__ or "").startswith(folders):
+        if name.startswith("rcspec."):
             for each in vars(module).values():
                 if hasattr(each, "cache_clear"):
                     each.cache_clear()

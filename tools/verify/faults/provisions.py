@@ -16,7 +16,7 @@ from _pytest.runner import runtestprotocol
 from rcspec import codes
 from tools.verify.faults.forks import Place, forget, in_forks, lines_run
 from tools.verify.faults.mutants import CHECK_DELETED, Mutant, plant, plant_at_import, prepare
-from tools.verify.faults.score import Outcome, Score, draw, population
+from tools.verify.faults.score import Draw, Outcome, Score, population, tried
 
 CODES = (str(Path(codes.__file__).parent),)
 _ROOT = Path(codes.__file__).parents[2]
@@ -60,10 +60,10 @@ def _trace(tests: Tests, names: Sequence[str]) -> list[Reach]:
     reaches = []
     for name in names:
         start = time.process_time()
-        with lines_run(CODES) as places:
+        with lines_run(CODES) as trace:
             passes = _passes(tests[name])
         if passes:
-            reaches.append(Reach(time.process_time() - start, name, places))
+            reaches.append(Reach(time.process_time() - start, name, trace.places))
     return reaches
 
 
@@ -92,21 +92,20 @@ def _all_lines() -> list[Place]:
     return [(str(f), n + 1) for f in files for n in range(len(f.read_bytes().splitlines()))]
 
 
-def score(*, sample: int, seed: int, jobs: int, only: Sequence[str] = ()) -> Score:
+def score(draw: Draw) -> Score:
+    jobs = draw.jobs
     for module in pkgutil.walk_packages(CODES, "rcspec.codes."):
         importlib.import_module(module.name)
-    every = [each for each in population(_all_lines(), only) if each.kind != CHECK_DELETED]
+    every = [each for each in population(_all_lines(), draw.only) if each.kind != CHECK_DELETED]
 
     def work(tests: Tests) -> Score:
         """Tests run only in forks, so that nothing they keep can hide a mutant."""
         shares = [list(tests)[job::jobs] for job in range(jobs)]
         traced = in_forks(partial(_trace, tests), shares, jobs=jobs, seconds=1800)
         reaches = sorted(reach for _, found in traced for reach in found or ())
-        forget(CODES)
+        forget()
         prepare()
-        drawn, trial = draw(every, sample, seed), partial(_try, tests, reaches)
-        tried = in_forks(trial, drawn, jobs=jobs, seconds=10 * _BUDGET)
-        return Score(len(every), {mutant: found or Outcome("timed out") for mutant, found in tried})
+        return tried(partial(_try, tests, reaches), every, draw, seconds=10 * _BUDGET)
 
     found = _with_tests(work)
     if found is None:

@@ -3,15 +3,25 @@
 import math
 import random
 import re
+import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from tools.verify.faults.forks import Place
+from tools.verify.faults.forks import Place, cpu_time, in_forks
 from tools.verify.faults.mutants import Mutant, mutants
 
 Fate = Literal["caught", "survived", "moved nothing", "crashed", "refused", "timed out"]
+
+
+class Draw(NamedTuple):
+    seed: int
+    sample: int | None = None
+    minutes: float = math.inf  # of CPU, setting up included
+    jobs: int = 1
+    only: Sequence[str] = ()
 
 
 class Outcome(NamedTuple):
@@ -42,10 +52,10 @@ class Score(NamedTuple):
         middle, spread = p + z * z / (2 * n), z * math.sqrt(p * (1 - p) / n + (z / (2 * n)) ** 2)
         return (middle - spread) / (1 + z * z / n), (middle + spread) / (1 + z * z / n)
 
-    def survivors(self) -> Iterator[str]:
-        for mutant, (fate, detail) in sorted(self.outcomes.items()):
-            if fate == "survived":
-                yield f"{mutant}\n    {detail}"
+    @property
+    def late(self) -> int:
+        """Caught, but not in the first house where they moved a result."""
+        return sum(fate == "caught" and bool(detail) for fate, detail in self.outcomes.values())
 
     def summary(self) -> Iterator[str]:
         fates = ", ".join(f"{count} {fate}" for fate, count in self.fates.most_common())
@@ -53,7 +63,7 @@ class Score(NamedTuple):
         caught = f"Caught {self.fates['caught']} of the {self.counted} that count: {self.share:.1%}"
         if len(self.outcomes) < self.population:
             caught += " ({:.1%} to {:.1%} at 95% confidence)".format(*self.interval)
-        yield f"{caught}."
+        yield f"{caught}." + (f" {self.late} were caught only in a later house." * bool(self.late))
         for groups in (self._by(lambda m: m.kind), self._by(lambda m: re.split("[/:]", str(m))[1])):
             yield f"  {groups}"
 
@@ -77,5 +87,16 @@ def population(places: Iterable[Place], only: Sequence[str]) -> list[Mutant]:
     return [mutant for file in sorted(lines) for mutant in mutants(file, lines[file])]
 
 
-def draw(every: list[Mutant], size: int, seed: int) -> list[Mutant]:
-    return random.Random(seed).sample(every, min(size, len(every)))
+def tried(
+    trial: Callable[[Mutant], Outcome], every: list[Mutant], draw: Draw, *, seconds: float
+) -> Score:
+    """In a random order, so that a run which stops at its time is still a fair sample."""
+    drawn = random.Random(draw.seed).sample(every, min(draw.sample or len(every), len(every)))
+    in_time = takewhile(lambda _: cpu_time() < 60 * draw.minutes, drawn)
+    outcomes = {}
+    for mutant, found in in_forks(trial, in_time, jobs=draw.jobs, seconds=seconds):
+        fate, detail = outcomes[mutant] = found or Outcome("timed out")
+        if fate in ("survived", "caught") and detail:
+            late = "" if fate == "survived" else "(caught in a later house) "
+            print(f"{late}{mutant}\n    {detail}", file=sys.__stdout__, flush=True)
+    return Score(len(every), outcomes)
