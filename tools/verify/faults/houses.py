@@ -32,13 +32,14 @@ _PARTS = {
         *("analysis/lateral", "design/lateral", "forces/lateral", "loads/lateral_rows"),
         *("loads/asce7_snow", "loads/drifts", "loads/snow", "design/snow", "codes/asce7"),
         *("analysis/tributary/forces/wall/in_plane", "design/wall/in_plane"),
-        *("design/slab/diaphragm", "design/beam/sway", "design/column/sway"),
-        *("design/beam/frames", "design/column/frames"),
+        *("design/slab/diaphragm", "design/beam/sway", "analysis/elastic/drift"),
+        *("design/beam/frames", "design/column/frames", "analysis/elastic/building/sideways"),
     ),
     "elastic": ("analysis/elastic", "mechanics/fem"),
 }
 PARTS = ("gravity", *_PARTS)
-SMALL = sorted((Path(__file__).parent / "specs").rglob("*.yaml"))
+GRAVITY_SPECS = sorted((Path(__file__).parent / "specs").glob("*.yaml"))
+SITE_SPECS = sorted((_PACKAGE.parent / "tests" / "lateral" / "sites").glob("*.yaml"))
 EDITIONS = ("aci318-99-wsd", "aci318-14", "aci318-19")
 COMBINATION_DROPPED = "combination dropped"
 _SECONDS = 30.0
@@ -97,7 +98,7 @@ class House:
 
 def buildings(specs: Sequence[Path] = ()) -> Iterator[tuple[str, Building]]:
     """A house under its own code. Members that all stand alone go singly, under each edition."""
-    for file in specs or SMALL:
+    for file in specs or (*GRAVITY_SPECS, *SITE_SPECS):
         whole = spec.load(file)
         if not all(member.stands_alone for member in whole.members.values()):
             yield file.stem, whole
