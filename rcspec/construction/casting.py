@@ -1,22 +1,29 @@
 """Sharing out the joints, so that every part of the concrete is in one member and one pour."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
 from rcspec.construction.bulk import Bulk, Members, loose_bulk
 from rcspec.construction.concrete import concrete_of
-from rcspec.geometry.plan import TOLERANCE, same
+from rcspec.geometry.plan import TOLERANCE, Interval, same
 from rcspec.geometry.polyhedra import Face, Polyhedron, carved, extruded
-from rcspec.geometry.space import UP, SpatialIndex, dot
+from rcspec.geometry.space import UP, Box, SpatialIndex, dot
 from rcspec.model.building import Building
-from rcspec.model.members import Beam, Floor, Member, Slab, Stair, VerticalMember, Wall
+from rcspec.model.members import Beam, Column, Floor, Member, Slab, Stair, VerticalMember, Wall
+from rcspec.model.pours import ONE_FLOOR, in_order
 
 _ROUND = 24  # sides
 _FLAT = math.sqrt(0.5)  # a face whose normal is more nearly vertical is a top or a soffit
 
 
-def pour_order(member: Member) -> float:
-    """Members that name no pour are cast last."""
-    return math.inf if member.pour is None else member.pour
+class Part(NamedTuple):
+    """A member, or one lift of it."""
+
+    member: str
+    pour: int | None
 
 
 class Casting:
@@ -24,33 +31,43 @@ class Casting:
 
     def __init__(self, building: Building, members: Members) -> None:
         self._members, self._built = members, building.members
-        self._solids = building.layout.solids
-        solids = concrete_of(building.layout, members)
-        self._cylinders = {n: parts[0].bounds for n, parts in solids.items() if parts[0].round}
-        cells = {
-            name: [cell for part in solids[name] for cell in part.cells]
-            for name in sorted(solids.keys() - self._cylinders.keys(), key=self._precedence)
-        }
+        self._solids, self._pours = building.layout.solids, building.pours
+        self._cylinders: dict[Part, Box] = {}
+        cells = defaultdict[Part, list[Polyhedron]](list)
+        for name, solids in concrete_of(building.layout, members).items():
+            for part, height in self._lifts(name):
+                if solids[0].round:
+                    x, y, z = solids[0].bounds
+                    self._cylinders[part] = Box(x, y, z.overlap(height) or z)
+                else:
+                    whole = (cell for solid in solids for cell in solid.cells)
+                    cells[part] += (piece for cell in whole for piece in _between(cell, height))
         resting = SpatialIndex(
-            (cell.bounds, (name, cell))
-            for name in cells
-            if isinstance(self._built[name], Slab | Beam)
-            for cell in cells[name]
+            (cell.bounds, (part.member, cell))
+            for part in sorted(cells, key=self._precedence)
+            if isinstance(self._built[part.member], Slab | Beam)
+            for cell in cells[part]
         )
-        self._cast = SpatialIndex[tuple[str, Polyhedron]]()
-        self._pieces: dict[str, list[Polyhedron]] = {name: [] for name in cells}
-        for name in cells:
-            for cell in cells[name]:
+        self._cast = SpatialIndex[tuple[Part, Polyhedron]]()
+        self._pieces: dict[Part, list[Polyhedron]] = {}
+        for part in sorted(cells, key=self._precedence):
+            self._pieces[part] = []
+            for cell in cells[part]:
                 above = resting.within(cell.bounds, -TOLERANCE)
-                taken = [part for other, part in above if self._rests_on(other, name)]
+                taken = [each for other, each in above if self._rests_on(other, part.member)]
                 taken += [piece for _, piece in self._cast.within(cell.bounds, -TOLERANCE)]
                 for piece in carved(cell, taken):
-                    self._pieces[name].append(piece)
-                    self._cast.add(piece.bounds, (name, piece))
+                    self._pieces[part].append(piece)
+                    self._cast.add(piece.bounds, (part, piece))
 
-    def _precedence(self, name: str) -> tuple[float, bool, str]:
-        member = self._built[name]
-        return pour_order(member), not isinstance(member, Floor), name
+    def _lifts(self, name: str) -> Iterator[tuple[Part, Interval]]:
+        foot = -math.inf
+        for top, pour in self._pours.lifts(name):
+            yield Part(name, pour), Interval(foot, top)
+            foot = top
+
+    def _precedence(self, part: Part) -> tuple[float, bool, str]:
+        return in_order(part.pour), not isinstance(self._built[part.member], Floor), part.member
 
     def _rests_on(self, name: str, support: str) -> bool:
         member, below = self._built[name], self._built[support]
@@ -60,62 +77,87 @@ class Casting:
         place = (over.box.overlap(under.box) or under.box).centre
         if under.run:
             place = under.run.point_at(under.run.locate(place)[0])
-        return same(over.at(place).height.high, under.at(place).height.high)
+        level, joints = over.at(place).height.high, self._pours.lifts(support)[:-1]
+        at_joint = any(-TOLERANCE <= lift.top - level <= ONE_FLOOR for lift in joints)
+        return at_joint or same(level, under.at(place).height.high)
 
     def pieces(self) -> dict[str, list[Polyhedron]]:
-        """By member. A round column is a prism of the same area, from end to end."""
-        pieces = dict(self._pieces)
-        for name, (x, y, z) in self._cylinders.items():
+        """By member, each within one lift. A round column is a prism of the same area."""
+        pieces = defaultdict[str, list[Polyhedron]](list)
+        for part, own in self._pieces.items():
+            pieces[part.member] += own
+        for part, (x, y, z) in self._cylinders.items():
             turn = math.tau / _ROUND
             radius = x.length / 2 * math.sqrt(turn / math.sin(turn))
             ways = ((math.cos(n * turn), math.sin(n * turn)) for n in range(_ROUND))
             foot = [(x.middle + radius * c, y.middle + radius * s, z.low) for c, s in ways]
             whole = extruded(Face(UP, foot), 0.0, z.length)
             met = self._cast.within(whole.bounds, -TOLERANCE)
-            pieces[name] = carved(whole, (piece for _, piece in met))
-        return pieces
+            pieces[part.member] += carved(whole, (piece for _, piece in met))
+        return dict(pieces)
 
-    def volumes(self) -> dict[str, float]:
-        """Net, by member."""
+    def _loose(self, part: Part) -> Bulk:
+        member = self._built[part.member]
+        if isinstance(member, Column) and part in self._cylinders:
+            member = replace(member, height=self._cylinders[part].z.length)
+        return loose_bulk(member, self._members)
+
+    def net(self) -> dict[Part, float]:
         volumes = {
-            name: sum(piece.volume for piece in self._pieces[name])
-            if name in self._pieces
-            else loose_bulk(member, self._members).volume
-            for name, member in self._built.items()
+            part: sum(piece.volume for piece in self._pieces[part])
+            if part in self._pieces
+            else self._loose(part).volume
+            for name in self._built
+            for part, _ in self._lifts(name)
         }
-        for name, bounds in self._cylinders.items():
+        for part, bounds in self._cylinders.items():
             for other, piece in self._cast.within(bounds, -TOLERANCE):
-                later = max(name, other, key=self._precedence)
-                loser = name if self._rests_on(other, name) else later
+                later = max(part, other, key=self._precedence)
+                loser = part if self._rests_on(other.member, part.member) else later
                 volumes[loser] -= piece.volume_in_cylinder(bounds)
         return volumes
 
-    def bulks(self) -> dict[str, Bulk]:
-        """Net volume and contact areas, by member."""
+    def volumes(self) -> dict[str, float]:
+        """Net, by member."""
+        volumes = dict.fromkeys(self._built, 0.0)
+        for part, volume in self.net().items():
+            volumes[part.member] += volume
+        return volumes
+
+    def bulks(self) -> dict[Part, Bulk]:
+        """Net volumes and contact areas."""
         bulks = {}
-        for name, volume in self.volumes().items():
-            member = self._built[name]
-            if name not in self._pieces:
-                bulks[name] = loose_bulk(member, self._members)._replace(volume=volume)
+        for part, volume in self.net().items():
+            if part not in self._pieces:
+                bulks[part] = self._loose(part)._replace(volume=volume)
                 continue
-            faces = [face for piece in self._pieces[name] for face in piece.faces]
-            sides = sum(self._bare(member, f) for f in faces if abs(f.normal[2]) <= _FLAT)
-            soffit = sum(self._bare(member, f) for f in faces if _is_soffit(member, f))
-            bulks[name] = Bulk(volume, sides, soffit)
+            member = self._built[part.member]
+            faces = [face for piece in self._pieces[part] for face in piece.faces]
+            sides = sum(self._bare(part, f) for f in faces if abs(f.normal[2]) <= _FLAT)
+            soffit = sum(self._bare(part, f) for f in faces if _is_soffit(member, f))
+            bulks[part] = Bulk(volume, sides, soffit)
         return bulks
 
-    def _bare(self, member: Member, face: Face) -> float:
+    def _bare(self, part: Part, face: Face) -> float:
         """The area of a face that no concrete holds as it is poured."""
         sheet = Polyhedron([face])
         against = (
             extruded(other, -1.0, 1.0)
-            for name, piece in self._cast.within(sheet.bounds, 2 * TOLERANCE)
-            if pour_order(self._built[name]) <= pour_order(member)
+            for beside, piece in self._cast.within(sheet.bounds, 2 * TOLERANCE)
+            if in_order(beside.pour) <= in_order(part.pour)
             for other in piece.faces
             if dot(face.normal, other.normal) < 1e-9 - 1
             and abs(face.offset + other.offset) <= 2 * TOLERANCE
         )
-        return sum(part.faces[0].area for part in carved(sheet, against))
+        return sum(each.faces[0].area for each in carved(sheet, against))
+
+
+def _between(cell: Polyhedron, height: Interval) -> Iterator[Polyhedron]:
+    low, high = cell.bounds.z
+    if low < height.high - TOLERANCE and high > height.low + TOLERANCE:
+        if high > height.high + TOLERANCE:
+            cell = cell.split(UP, height.high)[0]
+        yield cell.split(UP, height.low)[1] if low < height.low - TOLERANCE else cell
 
 
 def _is_soffit(member: Member, face: Face) -> bool:

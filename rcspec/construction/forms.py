@@ -7,14 +7,14 @@ from typing import Literal, NamedTuple
 from rcspec.calc.sheet import Sheet, Words, words
 from rcspec.codes import aci347 as rules
 from rcspec.construction.bulk import Members
-from rcspec.construction.casting import pour_order
 from rcspec.construction.framing import SIDES, SOFFITS, Family, FormFrame, FormLayout
 from rcspec.findings.member import Calculation
 from rcspec.model.building import Building
 from rcspec.model.members import Beam, Column, Member, RetainingWall, Slab, Stair, Tank, Wall
+from rcspec.model.pours import in_order
 from rcspec.model.source import refusal
-from rcspec.units import DISTANCE, FORCE, LENGTH, LINE_LOAD, PRESSURE, RATIO, Quantity
-from rcspec.units.printing import ratio
+from rcspec.units import DISTANCE, FORCE, LENGTH, LINE_LOAD, MILLIMETRE, PRESSURE, RATIO, Quantity
+from rcspec.units.printing import as_measured, ratio
 
 Use = Literal["Walls", "Columns", "Beam sides", "Under slabs", "Under beams"]
 
@@ -71,6 +71,8 @@ def check_forms(calc: Calculation, building: Building, members: Members) -> None
             calc.warnings.append(words(told, slab.id))
     if cases:
         calc.not_checked.append("bracing of forms, and what their shores stand on")
+    if building.pours.are_derived and any(map(building.pours.of, members)):
+        calc.not_checked.append("the unfinished house between pours, until members have a `pour`")
 
 
 def _hold_down(calc: Calculation, building: Building, wall: RetainingWall) -> None:
@@ -116,16 +118,18 @@ def _secant(slab: Slab) -> float:
 def _cases(building: Building, members: Members) -> list[_Case]:
     silent = Sheet(silent=True)
     governing: dict[tuple[int | None, Use], tuple[float, _Form]] = {}
-    for member in sorted((r.built for r in members.values()), key=lambda m: (pour_order(m), m.id)):
-        for form in _forms_of(member):
-            pressure, key = form.pressure(silent, building), (member.pour, form.use)
+    # Pours that the spec does not name share one set of forms.
+    pours = {n: None if building.pours.are_derived else building.pours.of(n) for n in members}
+    for name in sorted(members, key=lambda name: (in_order(pours[name]), name)):
+        for form in _forms_of(members[name].built):
+            pressure, key = form.pressure(silent, building), (pours[name], form.use)
             if key not in governing or pressure > governing[key][0]:
                 governing[key] = pressure, form
     alike: defaultdict[tuple[Use, float], list[_Form]] = defaultdict(list)
     for pressure, form in governing.values():
         alike[form.use, pressure].append(form)
     return [
-        _Case(forms[0], pressure, tuple(form.member.pour for form in forms))
+        _Case(forms[0], pressure, tuple(pours[form.member.id] for form in forms))
         for (_, pressure), forms in alike.items()
     ]
 
@@ -139,7 +143,8 @@ def _frame(building: Building, family: Family, member: Member) -> FormFrame:
         raise refusal(given.location if given else member.source, problem)
     rib, bearer, safe_load = _parts(building, family)
     pair = rules.lumber(forms.lumber, bearer, plies=2)
-    return FormFrame(family, plywood, rules.lumber(forms.lumber, rib), pair, safe_load)
+    ribs = rules.lumber(forms.lumber, rib)
+    return FormFrame(family, plywood, ribs, pair, safe_load, building.project.units)
 
 
 def _parts(building: Building, family: Family) -> tuple[str, str, float]:
@@ -196,17 +201,24 @@ def _check_case(
 def _materials(building: Building, family: Family) -> Words:
     forms = building.site.forms
     rib, bearer, safe_load = _parts(building, family)
+    system = building.project.units
+    if system == "si":
+        rib, bearer = (_in_millimetres(rules.lumber(forms.lumber, size)) for size in (rib, bearer))
     place = "beside a stud" if family is SIDES else "under a joist, and rated at its height"
     return words(
         "Plyform Class I, {} thick, with its face grain across {} {}s, on pairs of {} {}s, all dry"
         " No. 2 {}. Each {} is {}; it has a safe load of {} and bears on {} of the pair. Use two"
         " rows of {}s or more, with no overhang past a third of the spacing.",
-        Quantity(forms.plywood, LENGTH),
+        Quantity(as_measured(forms.plywood, system, 1), LENGTH),
         *(rib, family.rib, bearer, family.bearer, forms.lumber, family.support, place),
         Quantity(safe_load, FORCE),
-        Quantity(family.plate, LENGTH),
+        Quantity(as_measured(family.plate, system), LENGTH),
         family.bearer,
     )
+
+
+def _in_millimetres(lumber: rules.Lumber) -> str:
+    return f"{lumber.width / MILLIMETRE:.0f} × {lumber.depth / MILLIMETRE:.0f} mm"
 
 
 def _give_placing(calc: Calculation, building: Building) -> None:

@@ -5,8 +5,10 @@ from typing import NamedTuple
 from rcspec.calc.sheet import Rule, Sheet
 from rcspec.codes import aci347 as rules
 from rcspec.codes.aci347 import Lumber, Plywood
-from rcspec.units import FORCE, LENGTH, STRESS
+from rcspec.units import FORCE, LENGTH, MILLIMETRE, STRESS, System
 
+# An inch of these spacings is 25 mm on a metric site, whose sheets are 1200 by 2400 mm.
+_MODULE: dict[System, float] = {"us": 1.0, "si": 25 * MILLIMETRE}
 # Each divides a sheet of plywood, so that its joints fall on a rib.
 _RIB_SPACINGS = (24.0, 16.0, 12.0, 8.0, 6.0, 4.0)
 
@@ -47,15 +49,17 @@ class FormFrame(NamedTuple):
     rib: Lumber
     bearer: Lumber
     safe_load: float  # of a tie or shore
+    system: System = "us"
 
     def choose(self, pressure: float) -> FormLayout:
         """The widest ribs, then the fewest ties or shores; the closest of all if nothing passes."""
-        widest = self.family.spacings
-        for ribs in _RIB_SPACINGS:
+        module = _MODULE[self.system]
+        widest = [spacing * module for spacing in self.family.spacings]
+        for ribs in (spacing * module for spacing in _RIB_SPACINGS):
             layouts = (
                 FormLayout(ribs, bearers, ribs * count)
                 for bearers in widest
-                for count in range(1, int(widest[0] // ribs) + 1)
+                for count in range(1, int(widest[0] / ribs + 1e-9) + 1)
             )
             if ribs > self._plywood_span(Sheet(silent=True), pressure):
                 continue
@@ -65,7 +69,7 @@ class FormFrame(NamedTuple):
                     self.check(trial, pressure, layout)
                     if trial.passes:
                         return layout
-        return FormLayout(_RIB_SPACINGS[-1], widest[-1], _RIB_SPACINGS[-1])
+        return FormLayout(ribs, widest[-1], ribs)
 
     def check(self, sheet: Sheet, pressure: float, layout: FormLayout, where: str = "") -> None:
         family, rib, bearer = self.family, self.rib, self.bearer
@@ -141,7 +145,7 @@ class FormFrame(NamedTuple):
 
 
 def _thrift(layout: FormLayout) -> tuple[float, float]:
-    return -layout.bearers * layout.supports, -layout.bearers
+    return -round(layout.bearers * layout.supports, 6), -layout.bearers
 
 
 def _lumber_span(sheet: Sheet, lumber: Lumber, load: float) -> float:

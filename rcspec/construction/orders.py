@@ -2,13 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from rcspec.codes.aci318 import placing
 from rcspec.findings.construction import ConcreteOrder, Mix
 from rcspec.model.building import Building
 from rcspec.model.materials import Concrete
-from rcspec.model.members import Member
 from rcspec.units import METRE, YARD
 
 
@@ -17,14 +16,12 @@ def order_step(building: Building) -> float:
     return building.site.order_step or usual
 
 
-def orders(
-    building: Building, cast: Sequence[Member], volumes: Mapping[str, float]
-) -> tuple[ConcreteOrder, ...]:
+def orders(building: Building, volumes: Mapping[str, float]) -> tuple[ConcreteOrder, ...]:
     """One for each mix, the largest first. That one also fills the pump."""
     by_mix: defaultdict[Mix, dict[str, float]] = defaultdict(dict)
-    for member in cast:
-        if volumes[member.id] > 0:
-            by_mix[_mix(member.concrete, building)][member.id] = volumes[member.id]
+    for name, volume in volumes.items():
+        if volume > 0:
+            by_mix[_mix(building.members[name].concrete, building)][name] = volume
     step, found = order_step(building), list[ConcreteOrder]()
     for mix, parts in sorted(by_mix.items(), key=lambda each: -sum(each[1].values())):
         net = sum(parts.values())

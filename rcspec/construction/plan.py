@@ -2,24 +2,26 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
 from rcspec.codes.aci318 import placing
 from rcspec.construction.bending import tape_for
 from rcspec.construction.bulk import Bulk
-from rcspec.construction.casting import Casting, pour_order
+from rcspec.construction.casting import Casting, Part
 from rcspec.construction.cut_list import cut_lists, is_cut_from_stock
 from rcspec.construction.orders import order_step, orders
 from rcspec.construction.schedule import Schedule, schedule_bars, unscheduled
+from rcspec.construction.sequence import sequence_notes
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.construction import Formwork, PourPlan, SitePlan
 from rcspec.findings.member import MemberResult
 from rcspec.forces.member_loads import BeamLoads, ContinuousBeam, FloorLoads, WallLoads
 from rcspec.geometry.outlines import bounds_of
 from rcspec.model.members import Beam, Slab, Stair
-from rcspec.units import FOOT
+from rcspec.model.pours import in_order
+from rcspec.units import FOOT, METRE, System
 
-SHEET = 4 * FOOT * 8 * FOOT
+SHEET: dict[System, float] = {"us": 4 * FOOT * 8 * FOOT, "si": 1.2 * METRE * 2.4 * METRE}
 SHEET_WASTE = 0.15
 
 
@@ -27,26 +29,26 @@ def plan_site(results: BuildingResults) -> SitePlan:
     building, members = results.building, results.members
     tape = tape_for(building.site.stock.length)
     bulks = Casting(building, members).bulks()
-    volumes = {name: bulk.volume for name, bulk in bulks.items()}
     schedule = schedule_bars(building, members)
-    pours: defaultdict[int | None, list[MemberResult]] = defaultdict(list)
-    for result in sorted(members.values(), key=lambda r: (pour_order(r.built), r.built.id)):
-        if volumes[result.built.id] > 0 or result.calc.bar_runs:
-            pours[result.built.pour].append(result)
+    pours: defaultdict[int | None, dict[str, Bulk]] = defaultdict(dict)
+    for name, pour in sorted(bulks, key=lambda part: (in_order(part.pour), part.member)):
+        if (bulk := bulks[Part(name, pour)]).volume > 0 or members[name].calc.bar_runs:
+            pours[pour][name] = bulk
     lines = [tuple(schedule.bars.get(pour, ())) for pour in pours]
     plans = (
         PourPlan(
             pour=pour,
-            members=tuple(result.built.id for result in cast),
+            members=tuple(cast),
             schedule=bars,
             meshes=tuple(schedule.meshes.get(pour, ())),
-            unscheduled=tuple(steel for result in cast for steel in unscheduled(result)),
+            unscheduled=tuple(steel for name in cast for steel in unscheduled(members[name])),
             made_to_order=tuple(
                 dict.fromkeys(line.mark for line in bars if not is_cut_from_stock(line.bar, tape))
             ),
             cut_lists=tuple(lists),
-            orders=orders(building, [result.built for result in cast], volumes),
-            formwork=_formwork(cast, [bulks[result.built.id] for result in cast]),
+            orders=orders(building, {name: bulk.volume for name, bulk in cast.items()}),
+            formwork=_formwork(results, cast),
+            notes=tuple(sequence_notes(building, pour, list(cast))),
         )
         for (pour, cast), bars, lists in zip(
             pours.items(), lines, cut_lists(lines, tape), strict=True
@@ -69,12 +71,15 @@ def _marks(schedule: Schedule) -> dict[tuple[str, str], tuple[str, ...]]:
     return {place: tuple(found) for place, found in marks.items()}
 
 
-def _formwork(cast: Sequence[MemberResult], bulks: Sequence[Bulk]) -> Formwork:
-    total = Bulk(*map(sum, zip(*bulks, strict=True)))
+def _formwork(results: BuildingResults, cast: Mapping[str, Bulk]) -> Formwork:
+    total = Bulk(*map(sum, zip(*cast.values(), strict=True)))
     plywood = (total.sides - total.curved + total.soffit) * (1 + SHEET_WASTE)
-    span = max((span for result in cast for span in _shored_spans(result)), default=0.0)
+    span = max(
+        (span for name in cast for span in _shored_spans(results.members[name])), default=0.0
+    )
     days = placing.shoring_days(span) if span else 0
-    return Formwork(total.sides, total.soffit, math.ceil(plywood / SHEET - 1e-9), days)
+    sheets = math.ceil(plywood / SHEET[results.building.project.units] - 1e-9)
+    return Formwork(total.sides, total.soffit, sheets, days)
 
 
 def _shored_spans(result: MemberResult) -> Iterator[float]:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from rcspec.construction.bending import pieces_of, splice, tape_for
 from rcspec.construction.bulk import Members, lacks_length
-from rcspec.construction.casting import pour_order
 from rcspec.construction.splices import stress_along
 from rcspec.findings.construction import Bar, Mesh, Scheduled
 from rcspec.findings.member import BarRun, MemberResult
 from rcspec.model.bars import NO_BARS, BareArea, Spaced
 from rcspec.model.building import Building
+from rcspec.model.pours import in_order
 
 _MARK_DIGITS = 5
 _CROSS_WIRES = {"distribution": "bottom", "horizontal": "vertical"}
@@ -34,23 +34,23 @@ def schedule_bars(building: Building, members: Members) -> Schedule:
     """In each pour, the bars are in order of size."""
     tape = tape_for(building.site.stock.length)
     runs = [
-        (members[run.cast_with or name].built, result, run)
+        (building.pours.of(run.cast_with or name), result, run)
         for name, result in sorted(members.items())
         for run in result.calc.bar_runs
         if run.pieces > 0 and not lacks_length(result.built)
     ]
     counts: Counter[tuple[int | None, Scheduled]] = Counter()
     meshes: defaultdict[int | None, list[Mesh]] = defaultdict(list)
-    runs.sort(key=lambda each: (pour_order(each[0]), each[2].size.diameter))
-    for host, result, run in runs:
+    runs.sort(key=lambda each: (in_order(each[0]), each[2].size.diameter))
+    for pour, result, run in runs:
         if run.size.series == "wire":
-            meshes[host.pour].append(_mesh(result, run))
+            meshes[pour].append(_mesh(result, run))
             continue
         pieces = pieces_of(run, result.built.steel, tape, stress_along(result, run))
         lap = splice(run, tape) if len(pieces) > 1 or run.shape == "ring" else 0.0
         for bar in pieces:
             line = Scheduled("", bar, 0, result.built.id, run.key, run.spacing, lap)
-            counts[host.pour, line] += run.pieces
+            counts[pour, line] += run.pieces
     bars: defaultdict[int | None, list[Scheduled]] = defaultdict(list)
     marks = _marks({line.bar for _, line in counts})
     for (pour, line), count in counts.items():

@@ -8,7 +8,17 @@ from rcspec.model.bars import BarSize
 from rcspec.model.materials import Steel
 
 Shape = Literal[
-    "straight", "L", "U", "stirrup", "cross-tie", "round tie", "ring", "arc", "spiral", "bent-up"
+    "straight",
+    "L",
+    "U",
+    "stirrup",
+    "cross-tie",
+    "round tie",
+    "ring",
+    "arc",
+    "spiral",
+    "bent-up",
+    "bent",
 ]
 
 
@@ -26,6 +36,7 @@ class Bar(NamedTuple):
     legs: tuple[float, ...]
     cut: float
     pin: float = 0.0  # the inside diameter of its bends
+    angles: tuple[float, ...] = ()  # of a bent bar: each turn in degrees; the other way is negative
 
     @property
     def weight(self) -> float:
@@ -113,7 +124,7 @@ class Formwork(NamedTuple):
 
 
 class PourPlan(NamedTuple):
-    pour: int | None  # None for the members that name no pour
+    pour: int | None  # None for the members that are in no numbered pour
     members: tuple[str, ...]
     schedule: tuple[Scheduled, ...]
     meshes: tuple[Mesh, ...]
@@ -122,6 +133,7 @@ class PourPlan(NamedTuple):
     cut_lists: tuple[CutList, ...]
     orders: tuple[ConcreteOrder, ...]
     formwork: Formwork
+    notes: tuple[Words, ...] = ()  # of a pour that the load path gives; a named one has a Stage
 
 
 class SitePlan(NamedTuple):

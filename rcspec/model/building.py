@@ -12,6 +12,7 @@ from rcspec.model.hazards import Earthquake, Snow, Standard, Wind
 from rcspec.model.layout import Layout
 from rcspec.model.materials import Soil
 from rcspec.model.members import Column, Member, VerticalMember, Wall
+from rcspec.model.pours import Pours
 from rcspec.model.source import Input, Location, Problem, refusal
 from rcspec.names import DEFAULT_CODE
 from rcspec.units import FOOT, METRE, PSF, System
@@ -109,6 +110,10 @@ class Building:
     @cached_property
     def graph(self) -> Graph:
         return Graph(self.layout)
+
+    @cached_property
+    def pours(self) -> Pours:
+        return Pours(self)
 
     @cached_property
     def ground(self) -> float:

@@ -11,6 +11,7 @@ from rcspec.drawings.paper.lettering import printable
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.construction import PourPlan
 from rcspec.model.materials import Steel
+from rcspec.report.describing import turns_text
 from rcspec.report.wording import kind_name, pour_name
 from rcspec.units import Dimension
 from rcspec.units.printing import everyday_unit
@@ -59,7 +60,7 @@ def _rows(results: BuildingResults, pour: PourPlan) -> Iterator[_Row]:
             **dict(zip(_LEGS, bar.legs, strict=False)),
             "Mark": line.mark,
             "Size": bar.size.name,
-            "Shape": bar.shape,
+            "Shape": line.bar.shape + turns_text(line.bar.angles),
             "Count": line.pieces,
             "Cut length": bar.cut,
             "Bend diameter": math.ceil(bar.pin / pin_step - 1e-9) * pin_step,

@@ -16,7 +16,7 @@ from rcspec.model.bars import BareArea, Bars, Spaced
 from rcspec.model.building import Building
 from rcspec.report.wording import capital, listed
 from rcspec.units import Quantity, System
-from rcspec.units.printing import show
+from rcspec.units.printing import number, show
 
 
 def _size(length: float) -> Quantity:
@@ -311,3 +311,9 @@ def runs_text(runs: Iterable[BarRun], system: System) -> str:
 
 def spacing_text(spacing: float, system: System) -> str:
     return show(spacing, u.LENGTH, system, 3)
+
+
+def turns_text(angles: Iterable[float]) -> str:
+    """What follows the legs of a bar whose bends are not square."""
+    turns = ", ".join(f"{number(angle, 3)}°" for angle in angles)
+    return f"; bent {turns}" if turns else ""

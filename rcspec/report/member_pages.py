@@ -142,8 +142,8 @@ class MemberPages:
         if size := self.printer.show(describing.section(member)):
             yield Markup("<b>{}</b>").format(wording.capital(size))
         yield self._place(member)
-        if member.pour is not None:
-            yield self.links.pour(member.pour)
+        pours = self.results.building.pours.all_of(member.id)
+        yield from (self.links.pour(pour) for pour in pours if pour is not None)
 
     def _place(self, member: Member) -> Markup:
         place = describing.place(member, self.results.building)

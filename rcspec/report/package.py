@@ -54,7 +54,11 @@ class MemberRow(NamedTuple):
 
 def render_html(results: BuildingResults, options: Options) -> str:
     building = results.building
-    members = [r for r in results.members.values() if options.pour in (None, r.member.pour)]
+    members = [
+        r
+        for r in results.members.values()
+        if options.pour in (None, *building.pours.all_of(r.member.id))
+    ]
     names = {result.member.id for result in members}
     links = Links(building, () if options.summary else names)
     printer = Printer(building.project.units, links)

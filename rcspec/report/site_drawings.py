@@ -23,6 +23,7 @@ _SKETCHES: dict[Shape, str] = {
     "ring": svg.circle((15, 6), 5) + "M11 4A4.5 4.5 0 0 1 18 3",
     "arc": "M1 10Q15 -4 29 10",
     "spiral": "M1 11L5 1L9 11L13 1L17 11L21 1L25 11L29 1",
+    "bent": "M1 11H16L29 2",
     "bent-up": "M1 1H5L11 11H19L25 1H29",
 }
 

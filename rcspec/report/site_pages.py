@@ -14,7 +14,7 @@ from rcspec.findings.construction import Bar, CutList, Mix, PourPlan, Scheduled,
 from rcspec.model.bars import BarSize
 from rcspec.model.building import Building
 from rcspec.model.materials import Steel
-from rcspec.report.describing import as_sold, bars_name, spacing_text
+from rcspec.report.describing import as_sold, bars_name, spacing_text, turns_text
 from rcspec.report.links import Links, mark_anchor
 from rcspec.report.printer import Cell
 from rcspec.report.site_drawings import cutting_drawings, sketch
@@ -22,6 +22,10 @@ from rcspec.report.wording import as_ordered, pour_name, unbroken
 from rcspec.units import Quantity
 from rcspec.units.printing import everyday_unit, number, show
 
+DERIVED_POURS = (
+    "The spec names no pour, so these follow the load path. Only the finished house is checked:"
+    " not the structure between pours, nor floors under shores, nor early backfill."
+)
 _SHORT_NAME = 16  # letters
 _LEG_WORDS = {
     "stirrup": "{} × {}, tails {}",
@@ -80,7 +84,7 @@ def site_chapter(
 def _hardware(results: BuildingResults, pour: int | None) -> Table:
     users: defaultdict[Words, Counter[str]] = defaultdict(Counter)
     for name, result in sorted(results.members.items()):
-        for item in result.calc.hardware if pour in (None, result.built.pour) else ():
+        for item in result.calc.hardware if pour in (None, results.building.pours.of(name)) else ():
             users[item.what][name] += item.pieces
     rows = ((what, _count(who.total()), ", ".join(who)) for what, who in users.items())
     return Table("", ("Item", "Count", "For"), tuple(rows))
@@ -157,10 +161,12 @@ class _Pages:
         return ", ".join(parts)
 
     def allowances(self) -> Words:
+        derived = self.building.pours.are_derived and any(p.pour for p in self.plan.pours)
         return words(
-            "No joint is counted twice. Waste is {}, and each order is rounded up to {}. Where the"
-            " spec gives no slump it is that of a pump mix; where it gives no air or class of"
+            "{}No joint is counted twice. Waste is {}, and each order is rounded up to {}. Where"
+            " the spec gives no slump it is that of a pump mix; where it gives no air or class of"
             " frost, the air is that for concrete which freezes (class F1).",
+            f"{DERIVED_POURS} " * derived,
             _percent(self.building.site.waste),
             self.truck(self.plan.order_step),
         )
@@ -224,7 +230,7 @@ class _Pages:
         legs = [self.length(leg) for leg in bar.legs]
         if bar.shape in _LEG_WORDS:
             return _LEG_WORDS[bar.shape].format(*legs)
-        return " + ".join(legs) if len(legs) > 1 else ""
+        return " + ".join(legs) + turns_text(bar.angles) if len(legs) > 1 else ""
 
     def where(self, lines: Sequence[Scheduled]) -> str:
         """Who has them and as what. Lines that differ in one of those alone share the rest."""
@@ -253,6 +259,7 @@ class _Pages:
         return caption
 
     def remarks(self, pour: PourPlan) -> Iterator[Words]:
+        yield from pour.notes
         for mesh in pour.meshes:
             yield words(
                 "Welded wire {} for {}: {} before laps of {}.",
@@ -283,7 +290,7 @@ class _Pages:
             "Forms are used again, so buy plywood for the largest pour: {} sheets of {}, with {}"
             " for waste.",
             _count(max((pour.formwork.sheets for pour in self.plan.pours), default=0)),
-            "4 × 8 ft" if self.system == "us" else "1220 × 2440 mm",
+            "4 × 8 ft" if self.system == "us" else "1200 × 2400 mm",
             _percent(self.plan.sheet_waste),
         )
 

@@ -75,6 +75,14 @@ def show(value: float, dimension: Dimension, system: System, figures: int = 4) -
     return f"{number(value / size, figures)}{'' if unit in ('', '°') else ' '}{unit}"
 
 
+def as_measured(length: float, system: System, step: int = 5) -> float:
+    """A size from an inch code, to the nearest step of a metric tape. Whole millimetres stay."""
+    count = length / u.MILLIMETRE
+    if system == "us" or abs(count - round(count)) < 1e-6:
+        return length
+    return round(count / step) * step * u.MILLIMETRE
+
+
 def feet_and_inches(length: float) -> str:
     """To the nearest eighth of an inch."""
     feet, eighths = divmod(round(abs(length) * 8), 96)

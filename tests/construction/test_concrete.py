@@ -122,11 +122,12 @@ def test_contact_areas_and_sheets():
 
 def test_the_order_for_the_wing():
     # 51.42 yd³ net, 2.57 of waste and 0.44 in the pump make 54.43.
-    ((order,),) = (pour.orders for pour in planned(WING).site.pours)
+    at_once = WING.replace("thickness: 8 in\n", "thickness: 8 in\n    pour: 1\n")
+    ((order,),) = (pour.orders for pour in planned(at_once).site.pours)
     assert order.volume / YARD**3 == pytest.approx(54.5)
     assert (order.mix.slump, order.mix.air) == (4, 0.055)
     # 39.31 m³, 1.97 and 0.33 make 41.61.
-    metric = planned(WING.replace("units: us", "units: si"))
+    metric = planned(at_once.replace("units: us", "units: si"))
     assert metric.site.pours[0].orders[0].volume / METRE**3 == pytest.approx(42)
 
 

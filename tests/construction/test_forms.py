@@ -5,7 +5,7 @@ from rcspec.codes import aci347
 from rcspec.construction import check_forms
 from rcspec.model.building import Forms
 from rcspec.model.materials import Concrete
-from rcspec.units import FOOT, PCF, PLF, PSF
+from rcspec.units import FOOT, MILLIMETRE, PCF, PLF, PSF
 from tests.construction.unchecked import blank_working, planned, unchecked
 
 WALL = "walls: {W: {height: 10 ft, thickness: 8 in}}\n"
@@ -123,6 +123,13 @@ def test_the_usual_materials_can_form_even_large_members(member):
 def test_a_form_fails_when_no_spacing_will_do():
     calc = forms(WALL.replace("10 ft", "30 ft") + "site: {forms: {rate: 20 ft/h}}")
     assert [c.rule.key for c in calc.checks if not c.passes] == ["form_stud_spacing"]
+
+
+def test_metric_forms_have_metric_spacings():
+    slab = "slabs: {S: {span: 4 m, thickness: 200 mm}}\nproject: {units: si}"
+    found = [each / MILLIMETRE for row in spacings(forms(WALL + slab)).values() for each in row]
+    assert len(found) == 6 and found == pytest.approx([round(each / 50) * 50 for each in found])
+    assert 2400 / found[0] == pytest.approx(round(2400 / found[0]))
 
 
 def test_design_forces_need_no_forms():

@@ -33,7 +33,8 @@ def bulks(text):
     }
     found = Casting(building, members).bulks()
     return {
-        n: (b.volume / FOOT**3, b.sides / FOOT**2, b.soffit / FOOT**2) for n, b in found.items()
+        n: (b.volume / FOOT**3, b.sides / FOOT**2, b.soffit / FOOT**2)
+        for (n, _), b in found.items()
     }
 
 

@@ -1,6 +1,8 @@
 import re
 from xml.etree import ElementTree
 
+from markupsafe import Markup
+
 from rcspec.findings.construction import CutList, Pattern
 from rcspec.model.bars import SIZES
 from rcspec.report.links import Links
@@ -23,17 +25,19 @@ beams:
 
 def test_the_wing_is_ordered_as_its_supplier_sells_it():
     wing = house(WING)
-    (row,) = site_chapter(wing, wing.site, None, Links(wing.building, ())).concrete.rows
+    row = site_chapter(wing, wing.site, None, Links(wing.building, ())).concrete.rows[0]
     assert row[1] == "4351 psi (30 MPa), 0.5512 in (14 mm) aggregate, 4 in slump, 5.5% air"
-    assert row[-1] == "54.50 yd³"
+    # The footings: 239 ft³, with 5% and the pump's 0.44 yd³, is 9.73 yd³.
+    assert row[-1] == "9.75 yd³"
 
 
 def test_every_mark_is_in_the_schedule_and_on_a_cutting_drawing():
     wing = house(WING)
-    (page,) = site_chapter(wing, wing.site, None, Links(wing.building, ())).pours
+    pages = site_chapter(wing, wing.site, None, Links(wing.building, ())).pours
     marks = {mark for each in wing.site.marks.values() for mark in each}
-    assert sorted(row[0].striptags() for row in page.schedule.rows) == sorted(marks)
-    assert set(re.findall(r"mk\d+", "".join(drawing.svg for drawing in page.patterns))) == marks
+    assert {Markup(row[0]).striptags() for page in pages for row in page.schedule.rows} == marks
+    drawn = "".join(drawing.svg for page in pages for drawing in page.patterns)
+    assert set(re.findall(r"mk\d+", drawn)) == marks
 
 
 def test_one_pour_can_be_printed_alone():
