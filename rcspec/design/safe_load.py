@@ -8,32 +8,25 @@ from rcspec.findings.member import Calculation
 # Past this the live load is too slight to use up any check.
 _MOST = 1e4
 _CLOSE = 2e-4
+_AIM = 1 - _CLOSE / 2
 
 
 def live_factor(
     run_at: Callable[[float], Calculation], designed: Calculation
 ) -> tuple[float | None, Calculation | None]:
     """The factor, and the calculation at it. `designed` is the one at the design load."""
-    unloaded = run_at(0.0)
-    if unloaded.strength_ratio > 1:
-        return 0.0, unloaded
-    low, below = 0.0, unloaded
-    high, excess = 1.0, designed.strength_ratio - 1
-    if excess <= 0:
-        low, below = 1.0, designed
-        before = unloaded
-        start = 0.0
-        while excess <= 0:
-            if below.strength_ratio >= 1 - _CLOSE:
-                return low, below
-            if low >= _MOST:
-                return None, None
-            high = min(_projected(start, before, low, below), _MOST)
-            trial = run_at(high)
-            excess = trial.strength_ratio - 1
-            if excess <= 0:
-                start, before, low, below = low, below, high, trial
-    return _narrow(run_at, low, below, high, excess)
+    before, last = run_at(0.0), designed
+    if before.strength_ratio > 1:
+        return 0.0, before
+    while last.strength_ratio <= 1:
+        if last.strength_ratio >= 1 - _CLOSE:
+            return last.live, last
+        if last.live >= _MOST:
+            return None, None
+        reach = max(_projected(before, last), last.live * (1 + 1e-4))
+        before, last = last, run_at(min(reach, 20 * last.live, _MOST))
+    at_limit = _narrow(run_at, before, last)
+    return at_limit.live, at_limit
 
 
 def is_a_step(run_at: Callable[[float], Calculation], at_limit: Calculation) -> bool:
@@ -43,35 +36,29 @@ def is_a_step(run_at: Callable[[float], Calculation], at_limit: Calculation) -> 
     return run_at(at_limit.live * 1.001 + 1e-9).strength_ratio > 1
 
 
-def _projected(start: float, before: Calculation, low: float, below: Calculation) -> float:
-    """Where the first check would be used up, if each went on growing as it has."""
-    earlier = before.worst_checks
-    reach = 20 * low
-    for key, check in below.worst_checks.items():
+def _projected(one: Calculation, other: Calculation) -> float:
+    """Where the first check would be used up, if each grew in a straight line through the two."""
+    earlier, reach = one.worst_checks, math.inf
+    for key, check in other.worst_checks.items():
         if check.rule.strength and key in earlier:
-            growth = (check.ratio - earlier[key].ratio) / (low - start)
-            if growth > 1e-12:
-                reach = min(reach, low + (1 - _CLOSE / 2 - check.ratio) / growth)
-    return max(reach, low * (1 + 1e-4))
+            growth = (check.ratio - earlier[key].ratio) / (other.live - one.live)
+            if 1e-12 < growth < math.inf:
+                reach = min(reach, other.live + (_AIM - check.ratio) / growth)
+    return reach
 
 
 def _narrow(
-    run_at: Callable[[float], Calculation],
-    low: float,
-    below: Calculation,
-    high: float,
-    excess: float,
-) -> tuple[float, Calculation]:
-    """False position, halving when a step in the ratio stalls it. The answer always passes."""
-    lack = 1 - below.strength_ratio
-    for attempt in range(40):
+    run_at: Callable[[float], Calculation], below: Calculation, above: Calculation
+) -> Calculation:
+    """The secant method, halving where a step in the ratio stalls it. The answer always passes."""
+    before, last, stalls, nearest = below, above, 0, math.inf
+    for _ in range(40):
+        low, high = below.live, above.live
         if 1 - below.strength_ratio <= _CLOSE or high - low <= 1e-4 * high:
             break
-        aim = (lack - _CLOSE / 2) / (lack + excess) if math.isfinite(excess) else 0.5
-        guess = low + (high - low) * (0.5 if attempt > 1 and attempt % 2 == 0 else aim)
-        trial = run_at(guess)
-        if trial.strength_ratio <= 1:
-            low, below, lack = guess, trial, 1 - trial.strength_ratio
-        else:
-            high, excess = guess, trial.strength_ratio - 1
-    return low, below
+        guesses = (_projected(before, last), _projected(below, above)) if stalls < 2 else ()
+        before, last = last, run_at(next((g for g in guesses if low < g < high), (low + high) / 2))
+        below, above = (last, above) if last.strength_ratio <= 1 else (below, last)
+        miss = abs(last.strength_ratio - _AIM)
+        stalls, nearest = 0 if miss < nearest / 2 else stalls + 1, min(miss, nearest)
+    return below

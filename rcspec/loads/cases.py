@@ -8,6 +8,7 @@ from typing import Literal
 # `permanent` is always there. `variable` is on all of a member, or absent where that is worse.
 # `patterned` is on or off span by span, so its maximum and minimum travel down beside its total.
 Action = Literal["permanent", "variable", "patterned"]
+CaseSizes = list[tuple["LoadCase", float]]
 
 
 class Term:
@@ -80,11 +81,15 @@ class CaseValues:
     its `maximum` (≥ 0) and `minimum` (≤ 0), over every pattern and every place of a moving load.
     """
 
-    __slots__ = ("_sizes",)
+    __slots__ = ("_counted", "_sizes")
 
     def __init__(self, sizes: dict[Term, float]) -> None:
         has_zero = 0.0 in sizes.values()
         self._sizes = {term: size for term, size in sizes.items() if size} if has_zero else sizes
+        self._counted: tuple[CaseSizes, CaseSizes] | None = None
+
+    def __reduce__(self) -> tuple[type["CaseValues"], tuple[dict[Term, float]]]:
+        return CaseValues, (self._sizes,)
 
     def __getitem__(self, term: Term) -> float:
         return self._sizes.get(term, 0.0)
@@ -106,6 +111,17 @@ class CaseValues:
 
     def values(self) -> ValuesView[float]:
         return self._sizes.values()
+
+    def counted(self) -> tuple[CaseSizes, CaseSizes]:
+        """The terms that an envelope counts toward its maximum, and toward its minimum."""
+        if self._counted is None:
+            upper, lower = self._counted = [], []
+            for term, size in self._sizes.items():
+                if part := term.adverse if size > 0 else term.favourable:
+                    upper.append((term.case, part * size))
+                if part := term.adverse if size < 0 else term.favourable:
+                    lower.append((term.case, part * size))
+        return self._counted
 
     @property
     def dead(self) -> float:

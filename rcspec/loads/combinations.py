@@ -1,11 +1,20 @@
 """Load combinations as maps of factors, and the envelope of a value over them."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import compress, groupby, product
 from typing import NamedTuple
 
-from rcspec.loads.cases import ACTING_WITH, CASES, DEAD, EARTH, FLUID, CaseValues, LoadCase
+from rcspec.loads.cases import (
+    ACTING_WITH,
+    CASES,
+    DEAD,
+    EARTH,
+    FLUID,
+    CaseSizes,
+    CaseValues,
+    LoadCase,
+)
 
 
 class Combination:
@@ -42,11 +51,9 @@ class Combination:
     def maximum(self, values: CaseValues, sign: int = 1) -> float:
         """With each case that may be absent left off where it relieves. `sign` −1 turns it over."""
         total, factors = 0.0, self.factors
-        for term, size in values.items():
-            size *= sign
-            if counted := term.adverse if size > 0 else term.favourable:
-                total += factors.get(term.case, 0.0) * counted * size
-        return total
+        for case, size in values.counted()[sign < 0]:
+            total += factors.get(case, 0.0) * size
+        return total if sign > 0 else 0.0 - total
 
     def minimum(self, values: CaseValues) -> float:
         return 0.0 - self.maximum(values, -1)
@@ -131,8 +138,19 @@ class Envelope(NamedTuple):
         return max(self.maximum, -self.minimum)
 
 
-def envelope(combinations: Iterable[Combination], values: CaseValues) -> Envelope:
-    upper, lower = zip(*((c.maximum(values), c.minimum(values)) for c in combinations), strict=True)
+def factored(combinations: Sequence[Combination], sizes: CaseSizes) -> list[float]:
+    """The sum under each combination."""
+    totals = []
+    for combination in combinations:
+        total, factors = 0.0, combination.factors
+        for case, size in sizes:
+            total += factors.get(case, 0.0) * size
+        totals.append(total)
+    return totals
+
+
+def envelope(combinations: Sequence[Combination], values: CaseValues) -> Envelope:
+    upper, lower = (factored(combinations, sizes) for sizes in values.counted())
     return Envelope(max(upper), min(lower))
 
 

@@ -8,12 +8,12 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from rcspec.claims.compression import ColumnSection, FailurePoint
-from rcspec.geometry.polygons import Plane, above_zero, first_moments
 from rcspec.model.materials import STEEL_MODULUS
 
 # The neutral axis is sought as c / (c + size), which runs from pure tension to pure compression.
 _SHALLOWEST, _DEEPEST = 1e-9, 1 - 1e-9
 _CLOSE = 1e-6  # radians, between the load's ray and the strength's
+_STEP, _MOST_STEPS = 1e-3, 20
 
 
 def failure_at(section: ColumnSection, angle: float, depth: float) -> FailurePoint:
@@ -21,9 +21,11 @@ def failure_at(section: ColumnSection, angle: float, depth: float) -> FailurePoi
     (width, height), is_round, bars, strength, fy, (crushing, intensity, block), tied = section
     cos, sin = math.cos(angle), math.sin(angle)
     top = width / 2 if is_round else (width * abs(cos) + height * abs(sin)) / 2
-    edge = top - block * depth
-    stress = intensity * strength
-    area, of_x, of_y = _block(section, cos, sin, edge)
+    deep, stress = block * depth, intensity * strength
+    edge = top - deep
+    area, of_x, of_y = (
+        _segment(top, cos, sin, deep) if is_round else _corner(width, height, cos, sin, deep)
+    )
     axial, toward_x, toward_y = stress * area, stress * of_x, stress * of_y
     most = fy if tied else 0.0
     stretch = -crushing
@@ -43,20 +45,32 @@ def failure_at(section: ColumnSection, angle: float, depth: float) -> FailurePoi
     return FailurePoint(angle, depth, axial, (toward_x, toward_y), stretch)
 
 
-def _block(
-    section: ColumnSection, cos: float, sin: float, edge: float
-) -> tuple[float, float, float]:
-    """The area of the concrete that lies past `edge`, and its first moments."""
-    x, y = section.size[0] / 2, section.size[1] / 2
-    if not section.round and abs(sin) < 1e-12:
-        depth = min(x - edge, 2 * x)
-        return 2 * y * depth, 2 * y * depth * (x - depth / 2) * cos, 0.0
-    if not section.round:
-        corners = ((-x, -y), (x, -y), (x, y), (-x, y))
-        return first_moments(above_zero(corners, Plane(-edge, cos, sin)))
-    half = math.acos(max(edge / x, -1.0))
-    moment = 2 / 3 * (x * math.sin(half)) ** 3
-    return x * x * (half - math.sin(2 * half) / 2), moment * cos, moment * sin
+def _segment(radius: float, cos: float, sin: float, deep: float) -> tuple[float, float, float]:
+    """The area of a circle within `deep` of its compressed side, and its first moments."""
+    half = math.acos(max(1 - deep / radius, -1.0))
+    moment = 2 / 3 * (radius * math.sin(half)) ** 3
+    return radius**2 * (half - math.sin(2 * half) / 2), moment * cos, moment * sin
+
+
+def _corner(b: float, h: float, cos: float, sin: float, deep: float) -> tuple[float, float, float]:
+    """The same for a rectangle: a triangle, a trapezium, or all of it but a triangle."""
+    along_x, along_y = b * abs(cos), h * abs(sin)
+    if along_x < along_y:
+        area, of_y, of_x = _corner(h, b, sin, cos, deep)
+        return area, of_x, of_y
+    if deep >= along_x + along_y:
+        return b * h, 0.0, 0.0
+    if along_y <= deep <= along_x:
+        mean, skew = (deep - along_y / 2) / abs(cos), abs(sin / cos)
+        area, of_y = h * mean, skew * h**3 / 12
+        of_x = area * (b - mean) / 2 - skew * of_y / 2
+    else:
+        tip = min(deep, along_x + along_y - deep)
+        x, y = tip / abs(cos), tip / abs(sin)
+        area = x * y / 2
+        of_x, of_y = area * (b / 2 - x / 3), area * (h / 2 - y / 3)
+        area = area if deep < along_y else b * h - area
+    return area, math.copysign(of_x, cos), math.copysign(of_y, sin)
 
 
 def diagram(section: ColumnSection, angle: float, points: int = 40) -> list[FailurePoint]:
@@ -79,6 +93,7 @@ def about_one_axis(
     )
 
 
+@lru_cache(maxsize=4096)
 def on_ray(
     section: ColumnSection, axial: float, moments: tuple[float, float]
 ) -> FailurePoint | None:
@@ -86,21 +101,73 @@ def on_ray(
     m_x, m_y = moments
     if not (m_x and m_y):
         return about_one_axis(section, math.atan2(m_y, m_x), axial, math.hypot(m_x, m_y))
-    aim = math.atan2(abs(m_y), abs(m_x))
+    load = math.atan2(abs(m_y), abs(m_x)), axial, math.hypot(m_x, m_y)
+    found = _by_broyden(section, *load) or _by_brackets(section, *load)
+    if found is None or (m_x > 0 and m_y > 0):
+        return found
+    angle, depth = found[:2]
+    mirrored = math.atan2(math.copysign(math.sin(angle), m_y), math.copysign(math.cos(angle), m_x))
+    return failure_at(section, mirrored, depth)
+
+
+def _by_broyden(
+    section: ColumnSection, aim: float, axial: float, moment: float
+) -> FailurePoint | None:
+    """Broyden's method on the angle and the depth together. It is quick, and None if it strays."""
+    width, height = section.size
+    size = max(width, height)
+    wanted = _bearing(size, axial, moment)
+
+    def miss(angle: float, part: float) -> tuple[FailurePoint, float, float]:
+        found = failure_at(section, angle, size * part / (1 - part))
+        m_x, m_y = found.moments
+        turned = math.atan2(m_y, m_x) - aim
+        return found, turned, _bearing(size, found.axial, math.hypot(m_x, m_y)) - wanted
+
+    # From an uncracked section's neutral axis, and a depth that is usual at this eccentricity.
+    angle = math.atan2(math.sin(aim) * width**2, math.cos(aim) * height**2)
+    part = 0.6 * math.exp(-0.45 * wanted)
+    found, f, g = miss(angle, part)
+    # The inverse Jacobian, which each step corrects.
+    (_, f_a, g_a), (_, f_p, g_p) = miss(angle + _STEP, part), miss(angle, part + _STEP)
+    det = ((f_a - f) * (g_p - g) - (f_p - f) * (g_a - g)) / _STEP
+    if not det:
+        return None
+    a, b, c, d = (g_p - g) / det, (f - f_p) / det, (g - g_a) / det, (f_a - f) / det
+    for _ in range(_MOST_STEPS):
+        if abs(f) <= _CLOSE and abs(g) <= _CLOSE:
+            return found
+        x = min(max(-a * f - b * g, -0.9 * angle), 0.9 * (math.pi / 2 - angle))
+        y = min(max(-c * f - d * g, -0.5 * part), 0.3 * (1 - part))
+        angle, part, f_0, g_0 = angle + x, part + y, f, g
+        found, f, g = miss(angle, part)
+        u, v = a * (f - f_0) + b * (g - g_0), c * (f - f_0) + d * (g - g_0)
+        if not (dot := x * u + y * v):
+            break
+        u, v, s, t = (x - u) / dot, (y - v) / dot, x * a + y * c, x * b + y * d
+        a, b, c, d = a + u * s, b + u * t, c + v * s, d + v * t
+    return None
+
+
+def _by_brackets(
+    section: ColumnSection, aim: float, axial: float, moment: float
+) -> FailurePoint | None:
+    """The angle by false position, and at each angle the depth likewise. It cannot stray."""
     found: list[FailurePoint | None] = [None]
 
     def miss(angle: float) -> float:
-        found[0] = failure = _at_angle(section, angle, aim, axial, math.hypot(m_x, m_y))
+        found[0] = failure = _at_angle(section, angle, aim, axial, moment)
         if failure is None:
             return angle - aim
         return math.atan2(failure.moments[1], failure.moments[0]) - aim
 
     miss(_root(miss, (0.0, -aim), (math.pi / 2, math.pi / 2 - aim), 1e-5))
-    if found[0] is None:
-        return None
-    angle, depth = found[0][:2]
-    mirrored = math.atan2(math.copysign(math.sin(angle), m_y), math.copysign(math.cos(angle), m_x))
-    return failure_at(section, mirrored, depth)
+    return found[0]
+
+
+def _bearing(size: float, force: float, moment: float) -> float:
+    """0 for pure compression, π for pure tension, with no jump near either."""
+    return math.pi / 2 - math.atan2(force * size / 4, moment)
 
 
 def _at_angle(
@@ -109,16 +176,11 @@ def _at_angle(
     """The failure whose moment toward `aim` is in proportion to its axial force."""
     cos, sin = math.cos(aim), math.sin(aim)
     size = max(section.size)
-
-    def bearing(force: float, turning: float) -> float:
-        """0 for pure compression, π for pure tension, with no jump near either."""
-        return math.pi / 2 - math.atan2(force * size / 4, turning)
-
-    wanted = bearing(axial, moment)
+    wanted = _bearing(size, axial, moment)
 
     def miss(part: float) -> float:
         _, _, force, (m_x, m_y), _ = failure_at(section, angle, _depth(section, part))
-        return bearing(force, m_x * cos + m_y * sin) - wanted
+        return _bearing(size, force, m_x * cos + m_y * sin) - wanted
 
     pulled, squashed = miss(_SHALLOWEST), miss(_DEEPEST)
     if pulled < -_CLOSE or squashed > _CLOSE:

@@ -3,13 +3,14 @@
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import product
+from itertools import repeat
+from operator import neg
 from typing import NamedTuple
 
 from rcspec.forces.member_loads import ContinuousBeam
 from rcspec.geometry.plan import TOLERANCE, Interval, same
 from rcspec.loads.cases import LIVE, CaseValues, added
-from rcspec.loads.combinations import Combination, Peak, envelope
+from rcspec.loads.combinations import Combination, Peak, envelope, factored
 from rcspec.mechanics.spans.cases import Cases, SolvedCase, gather
 from rcspec.mechanics.spans.continuity import Continuity
 from rcspec.mechanics.spans.profile import Profile, Station, summits
@@ -39,6 +40,7 @@ class Analysis:
         self._cases = Cases(line, self._frame)
         self._highs = [segment.along.high for segment in self.segments]
         self._peaks: dict[tuple[tuple[Combination, ...], Interval | None, int], Peak] = {}
+        self._shears: dict[tuple[tuple[Combination, ...], Interval | None], Peak] = {}
 
     @cached_property
     def wheels(self) -> list[Wheels]:
@@ -130,11 +132,22 @@ class Analysis:
 
     def shear(self, combinations: Sequence[Combination], within: Interval | None = None) -> Peak:
         """The largest of either sign. At the ends of `within` it is that just inside them."""
-        tried: list[tuple[Station, Combination]] = []
+        asked = tuple(combinations), within
+        if asked not in self._shears:
+            self._shears[asked] = self._find_shear(*asked)
+        return self._shears[asked]
+
+    def _find_shear(self, combinations: tuple[Combination, ...], within: Interval | None) -> Peak:
+        found: list[tuple[float, float, Combination]] = []
         for profile in self._reaching(within):
-            tried += product(profile.within(within), combinations)
-            tried += ((turn, c) for c in combinations for turn in profile.turns(within, c))
-        found = [(max(c.maximum(s.shear), -c.minimum(s.shear)), s.at, c) for s, c in tried]
+            for station in profile.within(within):
+                upper, lower = (factored(combinations, each) for each in station.shear.counted())
+                found += zip(map(max, upper, map(neg, lower)), repeat(station.at), combinations)
+            found += (
+                (max(c.maximum(turn.shear), -c.minimum(turn.shear)), turn.at, c)
+                for turn, c in profile.turns(combinations)
+                if within is None or within.holds(turn.at, 0)
+            )
         return _highest(found, combinations)
 
     def deflection(self, combinations: Sequence[Combination], segment: int) -> Peak:

@@ -8,8 +8,8 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from rcspec.geometry.plan import TOLERANCE, Interval
-from rcspec.loads.cases import LIVE, NOTHING, CaseValues, Term
-from rcspec.loads.combinations import Combination
+from rcspec.loads.cases import LIVE, NOTHING, CaseSizes, CaseValues, Term
+from rcspec.loads.combinations import Combination, factored
 from rcspec.mechanics.spans.cases import Curve
 from rcspec.mechanics.spans.marching import advance
 from rcspec.mechanics.spans.wheels import Wheels
@@ -38,6 +38,7 @@ class Profile:
     ) -> None:
         self._index, self.cuts, self._curves, self._wheels = index, cuts, curves, wheels
         self._known: dict[tuple[int, float], Station] = {}
+        self._turns: dict[tuple[Combination, ...], list[tuple[Station, Combination]]] = {}
         terms = [curve.part for curve in curves] + [LIVE.maximum] * bool(wheels)
         self._zeros = {each: 0.0 for term in terms for each in (term, term.negated)}
         # By piece and curve: its part, and its moment, shear and loading at the piece's start.
@@ -143,27 +144,45 @@ class Profile:
         ]
 
     @cached_property
-    def _turning(self) -> list[tuple[int, float]]:
-        """Each piece whose load slopes and may pull upward, with its length."""
+    def _turning(self) -> list[tuple[int, list[tuple[CaseSizes, CaseSizes]]]]:
+        """Each piece whose load slopes and may pull upward, with the loads and their gradients in
+        each pattern that makes its shear greatest or least."""
         found = []
         for piece, (low, high) in enumerate(pairwise(self.cuts)):
             loadings = [row[-2:] for row in self._pieces[piece]]
             ends = (min(load, load + gradient * (high - low)) for load, gradient in loadings)
             if any(gradient for _, gradient in loadings) and min(ends) < -1e-9:
-                found.append((piece, high - low))
+                found.append((piece, list(self._patterns(piece, high - low))))
         return found
 
-    def turns(self, interval: Interval | None, c: Combination) -> Iterator[Station]:
+    def _patterns(self, piece: int, length: float) -> Iterator[tuple[CaseSizes, CaseSizes]]:
+        loaded = [row for row in self._pieces[piece] if any(row[-2:])]
+        places = [length * step / _STATIONS for step in range(_STATIONS + 1)]
+        patterns = (
+            tuple(
+                (part.case, load, gradient)
+                for part, _, shear, load, gradient in loaded
+                if part.favourable or sign * (shear - t * (load + t * gradient / 2)) > 0
+            )
+            for sign, t in product((1, -1), places)
+        )
+        for acting in dict.fromkeys(patterns):
+            yield [(case, w) for case, w, _ in acting], [(case, rise) for case, _, rise in acting]
+
+    def turns(self, combinations: tuple[Combination, ...]) -> list[tuple[Station, Combination]]:
         """Shear also peaks inside a piece, where the net load of the worst pattern is zero."""
-        for (piece, length), sign, step in product(self._turning, (1, -1), range(_STATIONS + 1)):
-            t, net, slope = length * step / _STATIONS, 0.0, 0.0
-            for part, _, shear, load, gradient in self._pieces[piece]:
-                if part.favourable or sign * (shear - t * (load + t * gradient / 2)) > 0:
-                    net, slope = net + c[part.case] * load, slope + c[part.case] * gradient
-            if slope and 0 < -net / slope < length:
-                at = self.cuts[piece] - net / slope
-                if interval is None or interval.holds(at, 0):
-                    yield self.forces(piece, at)
+        if combinations not in self._turns:
+            found = []
+            for piece, patterns in self._turning:
+                low, high = self.cuts[piece : piece + 2]
+                for pattern in patterns:
+                    nets, slopes = (factored(combinations, sizes) for sizes in pattern)
+                    for index, (net, slope) in enumerate(zip(nets, slopes, strict=True)):
+                        if slope and 0 < -net / slope < high - low:
+                            found.append((index, self.forces(piece, low - net / slope)))
+            found.sort(key=lambda each: each[0])
+            self._turns[combinations] = [(station, combinations[i]) for i, station in found]
+        return self._turns[combinations]
 
 
 # An envelope's value, the place, and its slope.

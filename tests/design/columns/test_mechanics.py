@@ -5,6 +5,7 @@ from pytest import approx
 
 from rcspec.claims.compression import ColumnSection, SectionBar
 from rcspec.claims.sections import StressBlock
+from rcspec.geometry.polygons import Plane, above_zero, first_moments
 from rcspec.mechanics.interaction import failure_at, on_ray
 from rcspec.mechanics.soil_pressure import under_pad, under_strip
 
@@ -34,6 +35,17 @@ def test_the_strength_lies_on_the_ray(load):
     found = on_ray(WIGHT, load[0], load[1:])
     scale = math.hypot(found.axial, *found.moments) / math.hypot(*load)
     assert [part / scale for part in (found.axial, *found.moments)] == approx(load, abs=1e-3)
+
+
+@pytest.mark.parametrize("angle", [0.0, 1e-9, 0.3, 1.2, math.pi / 2, 2.5, math.pi, -0.7])
+@pytest.mark.parametrize("depth", [1.0, 9.0, 17.0, 26.0, 60.0])
+def test_the_stress_block_is_the_part_of_the_section_past_its_edge(angle, depth):
+    cos, sin = math.cos(angle), math.sin(angle)
+    edge = 6 * abs(cos) + 10 * abs(sin) - 0.8 * depth
+    block = above_zero([(-6, -10), (6, -10), (6, 10), (-6, 10)], Plane(-edge, cos, sin))
+    found = failure_at(WIGHT._replace(size=(12.0, 20.0), bars=()), angle, depth)
+    forces = [part / 4250 for part in (found.axial, *found.moments)]
+    assert forces == approx(first_moments(block), abs=1e-9)
 
 
 def test_pure_tension_is_the_steel_alone():
