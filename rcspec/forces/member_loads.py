@@ -67,7 +67,9 @@ class Support(NamedTuple):
     at: float
     on: tuple[str, ...] = ()  # empty for a member that stands alone
     width: float = 0.0  # along the line; its faces are half of this from `at`
-    breadth: float = 0.0  # across the line, or 0 where it is longer than what it carries
+    # Across the line, or 0 where it is longer than what it carries. Of a round or skew column,
+    # the mean over the part that bears.
+    breadth: float = 0.0
     # `steel` stands for any support that is not concrete, which nothing is cast into.
     kind: Literal["wall", "column", "beam", "steel", "alone"] = "alone"
 

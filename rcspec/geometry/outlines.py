@@ -126,6 +126,20 @@ def shared_parts(first: Polygon, second: Polygon) -> Iterator[Polygon]:
                 yield part
 
 
+def parts_outside(whole: Polygon, others: Iterable[Polygon]) -> list[Polygon]:
+    """What none of the others covers, in convex parts."""
+    parts: list[Polygon] = list(trapezoids(whole))
+    for cover in (part for other in others for part in trapezoids(other)):
+        before, parts = parts, []
+        for rest in before:
+            for side in sides(cover):
+                if rest:
+                    parts.append(above_zero(rest, left_of(Centreline(side.end, side.start))))
+                    rest = above_zero(rest, left_of(side))
+        parts = [part for part in parts if area_of(part) > 1e-6]
+    return parts
+
+
 def shared_area(first: Polygon, second: Polygon) -> float:
     return sum(map(area_of, shared_parts(first, second)))
 

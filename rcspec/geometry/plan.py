@@ -1,7 +1,7 @@
 """Points and centre lines in plan, and intervals and rectangles along x and y."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -64,6 +64,13 @@ class PlanAxes(NamedTuple):
     def to_plan(self, place: tuple[float, float]) -> Point:
         (cos, sin), (x, y) = self, place
         return Point(x * cos - y * sin, y * cos + x * sin)
+
+    def way_of(self, direction: Point, length: float) -> Point:
+        """Locally, and exactly along an axis if it keeps to that one over this length."""
+        x, y = way = self.to_local(direction)
+        if min(abs(x), abs(y)) * length > self.tolerance * (1 + self.is_turned):
+            return way
+        return Point(round(x), round(y))
 
 
 BUILDING_AXES = PlanAxes()
@@ -280,3 +287,14 @@ class Centreline(_Ends):
     def distance_to(self, station: float) -> float:
         """From its start."""
         return (station - self.station(self.start)) * self.sense
+
+
+def prevailing_axes(runs: Sequence[Centreline]) -> PlanAxes:
+    """Those that the greatest length runs along, either way. The building's win a tie."""
+
+    def length_along(axes: PlanAxes) -> float:
+        square = (run for run in runs if 0 in axes.way_of(run.direction, run.length))
+        return round(sum(run.length for run in square))
+
+    longest_first = sorted(runs, key=lambda run: -run.length)
+    return max(dict.fromkeys([BUILDING_AXES, *(r.axes for r in longest_first)]), key=length_along)

@@ -8,7 +8,7 @@ from rcspec import units as u
 from rcspec.calc.expression import Constant, cos, greatest, least, sin, sqrt
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
-from rcspec.geometry.plan import AXES, Axis, distinct
+from rcspec.geometry.plan import distinct
 from rcspec.loads.actions import Load, Origin
 from rcspec.loads.cases import EARTH, CaseValues
 from rcspec.model.building import Building
@@ -158,12 +158,6 @@ class Earth(NamedTuple):
     def _pressure(self, height: float) -> float:
         depth, head = max(self.surface - height, 0.0), max(self.water - height, 0.0)
         return from_soil(self.fluid, depth) + from_water(self.coefficient, head, depth)
-
-
-def pushed_toward(wall: Wall) -> dict[tuple[Axis, int], float]:
-    """Each axis and sense in which earth pushes a wall of a building, with its part of the push."""
-    parts = zip(AXES, wall.toward_soil, strict=True)
-    return {(axis, -1 if part > 0 else 1): abs(part) for axis, part in parts if part}
 
 
 def earth_on_wall(sheet: Sheet, wall: Wall, building: Building, *, propped: bool) -> Earth:

@@ -18,6 +18,7 @@ from rcspec.geometry.plan import (
     Point,
     Rectangle,
     across,
+    around,
     between,
     oriented,
     point,
@@ -96,6 +97,8 @@ class MemberSolid(_Solid):
         """With its `box` and `axis` in other axes."""
         if axes == self.axes:
             return self
+        if self.shape.round and isinstance(column := self.member, Column) and column.at:
+            return self._replace(box=around(axes.to_local(column.at), column.size), axes=axes)
         seen = self._replace(box=bounds_of(self.footprint, axes), axes=axes)
         if self.run is None:
             return seen

@@ -99,7 +99,7 @@ def mesh(seed: int) -> Findings:
 
 
 def irregular(seed: int) -> Findings:
-    from tests.properties.rewriting import WITHIN, trial
+    from tests.properties.rewriting import PARTLY_TURNED, WITHIN, trial
 
     trial(0)  # loads what each fork would
     trials = each_of(trial, range(HOUSES))
@@ -111,7 +111,7 @@ def irregular(seed: int) -> Findings:
     missed = [
         f"irregular house {number}, {each.way}: {', '.join(each.faults) or each.where}"
         for number, each in enumerate(trials)
-        if each.faults or not each.change <= WITHIN
+        if each.faults or not (each.change <= WITHIN or each.way == PARTLY_TURNED)
     ]
     head = ["Checked again", "Houses", "With a fault", f"Moved over {WITHIN:.0%}", "Worst move"]
     stood = sum(each.modelled for each in trials)

@@ -21,6 +21,7 @@ from rcspec.analysis.tributary.runs import (
     run_alone,
 )
 from rcspec.forces.member_loads import BeamLoads, ContinuousBeam, LateralSupport, Support
+from rcspec.geometry.outlines import shared_area
 from rcspec.geometry.plan import (
     TOLERANCE,
     Centreline,
@@ -31,12 +32,13 @@ from rcspec.geometry.plan import (
     point,
     without,
 )
+from rcspec.geometry.polygons import moments_within_circle
 from rcspec.geometry.profiles import Profile
 from rcspec.loads.actions import OWN_WEIGHT, Load, MovingReaction, Train
 from rcspec.loads.cases import NOTHING, CaseValues, added
 from rcspec.loads.self_weight import self_weight
 from rcspec.model.graph.seats import Bed, Seat, Seating
-from rcspec.model.layout import MemberSolid
+from rcspec.model.layout import COLUMN, MemberSolid
 from rcspec.model.members import Beam, Spanning
 from rcspec.model.source import refusal
 
@@ -52,7 +54,7 @@ def carry_beam(
     apply_along(account, weight, run)
     given, moving = own_loads(account, run, beam.level)
     moving += account.moving
-    bearings = tuple(_bearing(seat, beam.run) for seat in seats)
+    bearings = tuple(_support(seat, beam) for seat in seats)
     from_above, torques = _from_above(account, run)
     loads = _off_beds(account, beam, seating.beds, [*weight, *given, *from_above], moving)
     line = ContinuousBeam(
@@ -157,13 +159,28 @@ def _off_beds(
     return loads
 
 
-def _bearing(seat: Seat, run: Centreline) -> Support:
+def _support(seat: Seat, beam: Spanning) -> Support:
+    run = beam.run
+    assert run
     support = min(seat.on, key=lambda each: each.is_concrete)
     crossing = any(each.run and not each.run.is_parallel(run) for each in seat.on)
-    breadth = 0.0 if crossing else support.seen_in(run.axes).box.on(across(run.axis)).length
+    seen = support.seen_in(run.axes)
+    breadth = 0.0 if crossing else seen.box.on(across(run.axis)).length
+    if support.rank == COLUMN and not crossing and (seen.shape.round or not seen.fills_box):
+        breadth = _area_under(run, beam.width, support) / seat.width
     at = run.distance_to(seat.at)
     at = 0.0 if at <= TOLERANCE else run.length if at >= run.length - TOLERANCE else at
     return Support(at, tuple(each.id for each in seat.on), seat.width, breadth, support.bearing)
+
+
+def _area_under(run: Centreline, width: float, column: MemberSolid) -> float:
+    """The part of a column's section that a beam passes over."""
+    reach = column.box.x.length + column.box.y.length
+    band = run.band(Interval(-reach, run.length + reach), width)
+    if not column.shape.round:
+        return shared_area(band, column.footprint)
+    x, y = column.box.centre
+    return moments_within_circle([(a - x, b - y) for a, b in band], column.box.x.length / 2)[0]
 
 
 def _fixed_ends(account: Account, beam: Spanning, seats: list[Seat]) -> tuple[bool, bool]:

@@ -25,6 +25,7 @@ from rcspec.design.stability.structures import (
 from rcspec.design.stability.thrusts import BALANCED, Direction, directions
 from rcspec.design.stability.tilt import check_tilt
 from rcspec.findings.member import Calculation
+from rcspec.geometry.outlines import bounds_of
 from rcspec.geometry.plan import AXES, Axis, Interval, across, without
 from rcspec.loads.earth import passive_thrust, passive_weight
 from rcspec.model.members import Wall
@@ -148,8 +149,8 @@ def _check_earth(
         calc.inapplicable(OVERTURNING, "The earth on opposite sides is in balance.")
     check_bracing(calc, loaded.structure, pushes, context, loaded.where)
     calc.not_checked.append("the stability of the slope itself")
-    if overturning and any(wall.run and wall.run.is_skew for wall in loaded.structure.walls):
-        calc.not_checked.append("overturning under earth about an edge that is skew to the grid")
+    if any(0 < way.part_along(wall) < 1 for way in overturning for wall in loaded.structure.walls):
+        calc.not_checked.append("overturning under earth about an edge that is skew to most walls")
 
 
 def _check_sliding(
@@ -185,18 +186,18 @@ def _check_sliding(
 
 def _breadth(structure: RigidBody, axis: Axis) -> float:
     """The length along this axis that the bases cover, counting overlaps once."""
-    sides = [base.place.on(axis) for base in structure.bases]
+    sides = [bounds_of(base.outline, structure.axes).on(axis) for base in structure.bases]
     whole = Interval(min(side.low for side in sides), max(side.high for side in sides))
     return whole.length - sum(gap.length for gap in without(whole, sides))
 
 
 def _check_overturning(loaded: _Loaded, calc: Calculation, way: Direction) -> None:
     calc.heading(words("Overturning {}", way.name))
-    edge = max(way.sense * end for b in loaded.structure.bases for end in b.place.on(way.axis))
+    edge = max(way.reach(corner) for base in loaded.structure.bases for corner in base.outline)
     weight, uplift = loaded.weight, loaded.uplift
-    resisting = calc.let(resisting_moment, weight.force, edge - way.sense * weight.at.on(way.axis))
+    resisting = calc.let(resisting_moment, weight.force, edge - way.reach(weight.at))
     if uplift.force:
-        lever = edge - way.sense * uplift.at.on(way.axis)
+        lever = edge - way.reach(uplift.at)
         driving = calc.let(overturning_moment, way.moment, uplift.force, lever)
     else:
         driving = calc.given("M_o", way.moment, u.MOMENT, "Overturning moment of the earth")

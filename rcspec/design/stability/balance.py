@@ -94,7 +94,7 @@ def _eccentric_cases(structure: RigidBody, context: Context, limit: float) -> It
     for (whole, about_x, about_y), combination in sums.items():
         if whole > 0:
             at = Point(about_x / whole, about_y / whole)
-            soles = [[(x - at.x, y - at.y) for x, y in b.place.corners] for b in structure.bases]
+            soles = [[(x - at.x, y - at.y) for x, y in b.outline] for b in structure.bases]
             least, greatest = linear_pressures(soles)
             if least < 0 or greatest * whole > limit:
                 yield _Eccentric(combination, whole, at, effective_area(soles))
@@ -108,7 +108,7 @@ def _resultant(structure: RigidBody, context: Context) -> tuple[CaseValues, Case
         carried = context.carried[base.member.id]
         assert isinstance(carried, FootingLoads)
         (standing,) = (each for each in carried.standing if each.member == base.name)
-        forces.append((DEAD.of(carried.overburden * base.place.area), base.place.centre))
+        forces.append((DEAD.of(carried.overburden * base.area), base.centre))
         if isinstance(base.under, Wall) and (run := base.under.run):
             for load in standing.base:
                 pair = resultants(in_plan(load, run.squared))

@@ -48,12 +48,6 @@ def shear_share(structure: RigidBody, context: Context) -> float:
     return context.code.shear.factor * lightness
 
 
-def _part_along(wall: Wall, way: Direction) -> float:
-    """A skew wall counts by its stiffness along the thrust."""
-    assert wall.run
-    return wall.run.direction.on(way.axis) ** 2 if wall.run.is_skew else wall.run.axis == way.axis
-
-
 def _bracing_walls(
     structure: RigidBody, way: Direction, level: float, context: Context
 ) -> Iterator[tuple[Wall, WallLoads]]:
@@ -61,7 +55,7 @@ def _bracing_walls(
         carried = context.carried[wall.id]
         assert isinstance(carried, WallLoads)
         highest = max((at for at, _ in floor_levels(carried, context)), default=wall.base)
-        if _part_along(wall, way) and wall.base < level - TOLERANCE <= highest:
+        if way.part_along(wall) and wall.base < level - TOLERANCE <= highest:
             yield wall, carried
 
 
@@ -92,7 +86,8 @@ def _check_storey(
     for wall, carried in _bracing_walls(structure, way, level, context):
         if not wall.by_others:
             solid = sum(pier.along.length for pier in carried.piers)
-            area += wall.thickness * solid * _part_along(wall, way)
+            # A skew wall counts by its stiffness along the thrust.
+            area += wall.thickness * solid * way.part_along(wall) ** 2
             strengths.append(wall.concrete.strength)
     calc.given("A_w", area, u.AREA, "Their section in plan, less openings")
     share = shear_share(structure, context)

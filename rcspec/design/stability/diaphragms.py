@@ -7,7 +7,8 @@ from rcspec.design.stability.structures import RigidBody
 from rcspec.design.stability.thrusts import BALANCED, Direction
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import WallLoads
-from rcspec.geometry.plan import Axis, between, same, without
+from rcspec.geometry.outlines import bounds_of
+from rcspec.geometry.plan import Centreline, across, between, without
 from rcspec.model.members import Deck
 
 
@@ -18,16 +19,17 @@ def demand_shear(calc: Calculation, structure: RigidBody, way: Direction, contex
         if (whole := sum(each.force for each in forces)) > BALANCED:
             told = words("Earth that no fill opposes, {}", way.name)
             calc.demand(deck.id, told, u.Quantity(whole, u.FORCE))
-        edges = _edges(deck, structure, way.axis, context)
+        edges = _edges(deck, structure, way, context)
         if not edges:
             continue
+        slack = 2 * way.axes.tolerance
         first, last = min(edges)[0], max(edges)[0]
         for line, other in dict.fromkeys([(first, last), (last, first)]):
             shear = sum(
-                each.force * (1.0 if same(line, other) else (each.at - other) / (line - other))
+                each.force * (1.0 if last - first <= slack else (each.at - other) / (line - other))
                 for each in forces
             )
-            walls = [(name, length) for at, name, length in edges if same(at, line)]
+            walls = [(name, length) for at, name, length in edges if abs(at - line) <= slack]
             if shear > BALANCED:
                 names = " and ".join(dict.fromkeys(name for name, _ in walls))
                 told = words("Shear in the deck, and in its fixing to {}, {}", names, way.name)
@@ -36,18 +38,20 @@ def demand_shear(calc: Calculation, structure: RigidBody, way: Direction, contex
 
 
 def _edges(
-    deck: Deck, structure: RigidBody, axis: Axis, context: Context
+    deck: Deck, structure: RigidBody, way: Direction, context: Context
 ) -> list[tuple[float, str, float]]:
-    """Each wall along the axis that it meets: its line, its id, and a length where they meet."""
+    """Each wall along the thrust that it meets: its line, its id, and a length where they meet."""
     edges = []
     for wall in structure.walls:
         carried = context.carried[wall.id]
         assert wall.run and isinstance(carried, WallLoads)
-        if wall.run.axis != axis:
+        line = Centreline(*map(way.axes.to_local, wall.run))
+        if line.axis != way.axis:
             continue
-        beside = wall.run.footprint(3 * wall.thickness)
-        holes = filter(None, (opening.overlap(beside) for opening in deck.openings))
-        gaps = [between(*map(wall.run.distance_to, hole.on(axis))) for hole in holes]
+        beside = line.footprint(3 * wall.thickness)
+        holes = filter(None, (bounds_of(hole, way.axes).overlap(beside) for hole in deck.holes))
+        gaps = [between(*(line.locate(at)[0] for at in hole.corners[::2])) for hole in holes]
+        offset = line.point_at(line.length / 2).on(across(way.axis))
         for prop in (prop for prop in carried.props if prop.member == deck.id):
-            edges += [(wall.run.offset, wall.id, part.length) for part in without(prop.along, gaps)]
+            edges += [(offset, wall.id, part.length) for part in without(prop.along, gaps)]
     return edges

@@ -8,8 +8,15 @@ from rcspec.claims.stability import BasePressure
 from rcspec.design import try_strength
 from rcspec.design.context import Context
 from rcspec.forces.member_loads import WallLoads
-from rcspec.geometry.outlines import area_of
-from rcspec.geometry.plan import Interval, Point, Rectangle, around, point, same
+from rcspec.geometry.outlines import area_of, centroid_of
+from rcspec.geometry.plan import (
+    Interval,
+    PlanAxes,
+    Point,
+    prevailing_axes,
+    same,
+)
+from rcspec.geometry.polygons import Polygon
 from rcspec.geometry.solids import Solid
 from rcspec.loads.actions import OWN_WEIGHT
 from rcspec.model.graph import groups
@@ -40,8 +47,16 @@ class Foundation(NamedTuple):
 
     member: Footing | Mat | GroundSlab
     under: Member | None
-    place: Rectangle  # a skew strip is turned about its middle, onto the nearer axis
+    outline: Polygon  # anticlockwise
     top: float  # of its lowest step
+
+    @property
+    def area(self) -> float:
+        return area_of(self.outline)
+
+    @property
+    def centre(self) -> Point:
+        return centroid_of(self.outline)
 
     @property
     def name(self) -> str:
@@ -59,6 +74,7 @@ class Foundation(NamedTuple):
 class RigidBody(NamedTuple):
     members: tuple[Member, ...]
     bases: tuple[Foundation, ...]
+    axes: PlanAxes  # those of most of its walls: it slides and overturns along them
 
     @property
     def walls(self) -> list[Wall]:
@@ -91,7 +107,11 @@ def structures(context: Context) -> list[RigidBody]:
     joints += [(name, wall.id) for name in walls for wall in graph.walls_meeting(name)]
     named = sorted(map(sorted, {id(g): g for g in groups(placed, joints).values()}.values()))
     found = [tuple(placed[name] for name in group) for group in named]
-    return [RigidBody(members, tuple(_bases(members, context))) for members in found]
+    return [RigidBody(each, tuple(_bases(each, context)), _axes(each)) for each in found]
+
+
+def _axes(members: Iterable[Member]) -> PlanAxes:
+    return prevailing_axes([wall.run for wall in members if isinstance(wall, Wall) and wall.run])
 
 
 def _decks_that_prop(context: Context) -> set[str]:
@@ -114,15 +134,12 @@ def _bases(members: Iterable[Member], context: Context) -> Iterator[Foundation]:
     for member in members:
         solid = layout.footings.get(member.id) or layout.solids[member.id]
         if isinstance(solid.member, Footing | Mat | GroundSlab):
-            place, top = solid.box, solid.height.low + solid.member.thickness
-            if isinstance(solid.member, StripFooting) and isinstance(member, Wall) and member.run:
-                size = point(member.run.axis, member.length, solid.member.width)
-                place = around(place.centre, size) if member.run.is_skew else place
+            outline, top = solid.footprint, solid.height.low + solid.member.thickness
             if isinstance(pad := solid.member, Pad) and pad.combined:
-                width = place.x.length / len(pad.under)
-                west = place.x.low + width * pad.under.index(member.id)
-                place = place._replace(x=Interval(west, west + width))
-            yield Foundation(solid.member, member if solid.above else None, place, top)
+                width = solid.box.x.length / len(pad.under)
+                west = solid.box.x.low + width * pad.under.index(member.id)
+                outline = solid.box._replace(x=Interval(west, west + width)).corners
+            yield Foundation(solid.member, member if solid.above else None, outline, top)
 
 
 def own_pressure(footing: str, context: Context) -> float:
@@ -148,9 +165,9 @@ def concrete_weights(structure: RigidBody, context: Context) -> list[Weight]:
         if share.origin == OWN_WEIGHT
     ]
     return weights + [
-        Weight(member.concrete.weight * member.thickness * place.area, place.centre)
-        for member, under, place, _ in structure.bases
-        if under and member.self_weight
+        Weight(base.member.concrete.weight * base.member.thickness * base.area, base.centre)
+        for base in structure.bases
+        if base.under and base.member.self_weight
     ]
 
 
@@ -175,8 +192,8 @@ def soil_weights(structure: RigidBody, context: Context) -> list[Weight]:
             taken = base.under.thickness * base.under.length
         else:
             taken = base.under.gross_area if isinstance(base.under, Column) else 0.0
-        volume = base.soil_above * max(base.place.area - taken, 0.0)
-        weights.append(Weight(unit * volume, base.place.centre))
+        volume = base.soil_above * max(base.area - taken, 0.0)
+        weights.append(Weight(unit * volume, base.centre))
     for wall in structure.walls:
         if wall.retains and wall.run and (beneath := structure.base_under(wall, context)):
             projection = _projection(wall, beneath)
@@ -195,12 +212,12 @@ def _projection(wall: Wall, base: Foundation) -> float:
     assert wall.run
     (x, y), (dx, dy) = wall.run.point_at(wall.length / 2), wall.toward_soil
 
-    def toward_soil(place: Point) -> float:
-        return (place.x - x) * dx + (place.y - y) * dy
+    def toward_soil(place: tuple[float, float]) -> float:
+        return (place[0] - x) * dx + (place[1] - y) * dy
 
     if isinstance(base.member, StripFooting):
-        reach = toward_soil(base.place.centre) + base.member.width / 2
+        reach = toward_soil(base.centre) + base.member.width / 2
     else:
         most = base.member.projection if isinstance(base.member, Mat) else 0.0
-        reach = min(max(map(toward_soil, base.place.corners)), most)
+        reach = min(max(map(toward_soil, base.outline)), most)
     return max(reach - wall.thickness / 2, 0.0)

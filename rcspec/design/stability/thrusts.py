@@ -1,5 +1,6 @@
 """Earth on a whole structure, one direction at a time."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,8 +9,7 @@ from rcspec.analysis.tributary.lateral import floor_at
 from rcspec.design.context import Context
 from rcspec.design.stability.structures import RigidBody
 from rcspec.forces.member_loads import LateralSupport, WallLoads
-from rcspec.geometry.plan import Axis, across
-from rcspec.loads.earth import pushed_toward
+from rcspec.geometry.plan import AXES, Axis, PlanAxes, across
 from rcspec.model.members import Floor, Wall
 
 # Earth on two sides that differs by less than this is in balance.
@@ -38,6 +38,7 @@ class Push(NamedTuple):
 class Direction(NamedTuple):
     """Soil on the far side pushes back, but without its surcharge, which may not be there."""
 
+    axes: PlanAxes
     axis: Axis
     sense: int
     pushing: tuple[Push, ...]
@@ -45,7 +46,18 @@ class Direction(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"toward {'+' if self.sense > 0 else '−'}{self.axis}"
+        angle = math.degrees(math.atan2(self.axes.sin, self.axes.cos))
+        turned = f" turned {angle:.0f}°" if self.axes.is_turned else ""
+        return f"toward {'+' if self.sense > 0 else '−'}{self.axis}{turned}"
+
+    def reach(self, place: tuple[float, float]) -> float:
+        """How far a place lies this way."""
+        return self.sense * self.axes.to_local(place).on(self.axis)
+
+    def part_along(self, wall: Wall) -> float:
+        """The cosine of a wall's angle to it."""
+        assert wall.run
+        return abs(self.axes.way_of(wall.run.direction, wall.length).on(self.axis))
 
     def within(self, structure: str) -> str:
         return ", ".join(filter(None, [structure, self.name]))
@@ -72,10 +84,13 @@ def directions(structure: RigidBody, context: Context) -> list[Direction]:
     """Every way that earth pushes the structure."""
     sides: dict[tuple[Axis, int], list[Wall]] = {}
     for wall in structure.walls:
-        for way in pushed_toward(wall) if wall.retains else ():
-            sides.setdefault(way, []).append(wall)
+        toward = structure.axes.way_of(wall.toward_soil, wall.length) if wall.retains else (0, 0)
+        for axis, part in zip(AXES, toward, strict=True):
+            if part:
+                sides.setdefault((axis, -1 if part > 0 else 1), []).append(wall)
     return [
         Direction(
+            structure.axes,
             axis,
             sense,
             tuple(_push(wall, axis, structure, context) for wall in walls),
@@ -116,13 +131,15 @@ def _push(wall: Wall, axis: Axis, structure: RigidBody, context: Context) -> Pus
     on_floors = []
     for span in earth_spans(wall, carried, context.building):
         thrust = span.earth.thrust(-depth, span.height)
-        length = span.hold.length * abs(wall.toward_soil.on(axis))
+        length = span.hold.length * abs(
+            structure.axes.way_of(wall.toward_soil, wall.length).on(axis)
+        )
         force += thrust.force * length
         moment += (thrust.moment + thrust.force * (span.base - depth - lowest)) * length
         if base and span.hold.fixed[0]:
             edge = span.earth.thrust(-depth, 0.0).moment
             at_base += (span.base_moment + span.reactions[0] * depth + edge) * length
-        at = wall.run.point_at(span.at).on(across(axis))
+        at = structure.axes.to_local(wall.run.point_at(span.at)).on(across(axis))
         supports = list(zip((0.0, *span.strip.floors), span.reactions, strict=True))
         for z, each in supports[bool(base) :]:
             level, floor = _floor_held(wall, carried, z, context)

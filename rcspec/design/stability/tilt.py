@@ -9,6 +9,7 @@ from rcspec.design.stability.structures import Foundation, RigidBody, Weight, ba
 from rcspec.design.stability.thrusts import BALANCED, Direction
 from rcspec.findings.member import Calculation
 from rcspec.geometry.plan import AXES
+from rcspec.geometry.polygons import second_moments
 from rcspec.model.members import GroundSlab
 
 _NOISE = 1e-9
@@ -50,16 +51,14 @@ def check_tilt(
 
 
 def _added(base: Foundation, structure: RigidBody, pushes: list[Direction]) -> float:
-    places = [each.place for each in structure.bases]
-    middle = centre([Weight(place.area, place.centre) for place in places])
+    middle = centre([Weight(each.area, each.centre) for each in structure.bases])
+    moments = [
+        second_moments([structure.axes.to_local((x - middle.x, y - middle.y)) for x, y in outline])
+        for _, _, outline, _ in structure.bases
+    ]
     pressures = dict.fromkeys(AXES, 0.0)
-    for way in pushes:
-        sides = [(place.area, place.on(way.axis)) for place in places]
-        at = middle.on(way.axis)
-        inertia = sum(
-            area * (side.length**2 / 12 + (side.middle - at) ** 2) for area, side in sides
-        )
-        reach = max(way.sense * (end - at) for end in base.place.on(way.axis))
-        if way.tilting > BALANCED:
-            pressures[way.axis] = max(pressures[way.axis], way.tilting * reach / inertia)
+    for way in (way for way in pushes if way.tilting > BALANCED):
+        inertia = sum(xx if way.axis == "x" else yy for xx, _, yy in moments)
+        reach = max(map(way.reach, base.outline)) - way.reach(middle)
+        pressures[way.axis] = max(pressures[way.axis], way.tilting * reach / inertia)
     return sum(pressures.values())

@@ -103,10 +103,10 @@ def _overturning(sheet: Sheet, body: Body, claim: Stability) -> None:
     sides = sorted((s for s, t in body.thrusts.items() if t.moment > SLIGHT), key=SIDES.__getitem__)
     for check, side in zip(_keyed(sheet, claim, "overturning", len(sides)), sides, strict=False):
         index, sense = SIDES[side]
-        ends = [end for sole in body.soles.values() for end in sole.place[index]]
+        ends = [body.along(at, index) for sole in body.soles.values() for at in sole.outline]
         pivot = max(ends) if sense > 0 else min(ends)
         resisting_moment, lifting = (
-            sum(force * sense * (pivot - at[index]) for force, at in forces)
+            sum(force * sense * (pivot - body.along(at, index)) for force, at in forces)
             for forces in (body.blocks, body.lifts)
         )
         overturning = sheet.let(
@@ -119,8 +119,8 @@ def _overturning(sheet: Sheet, body: Body, claim: Stability) -> None:
 def _soil(sheet: Sheet, body: Body, claim: Stability) -> None:
     pressures = [
         own.greatest + extra * (not own.has_tilt)
-        for place, *_, member in body.soles.values()
-        if not isinstance(member, GroundSlab) and (extra := body.tilt(place)) > 1e-9
+        for outline, *_, member in body.soles.values()
+        if not isinstance(member, GroundSlab) and (extra := body.tilt(outline)) > 1e-9
         for own in [claim.pressures.get(member.id, BasePressure(math.nan, has_tilt=False))]
     ]
     for check in _keyed(sheet, claim, "soil_pressure", min(len(pressures), 1))[: len(pressures)]:
@@ -143,7 +143,7 @@ def _bracing(sheet: Sheet, body: Body, claim: Stability, factor: float) -> None:
             braced.append((concrete, shear, index))
     checks = _keyed(sheet, claim, "in_plane_shear", len(braced))
     for check, (walls, shear, index) in zip(checks, braced, strict=False):
-        area = sum(w.thickness * _solid_length(w) * _projected(w, index) ** 2 for w in walls)
+        area = sum(w.thickness * _solid_length(w) * _projected(w, body, index) ** 2 for w in walls)
         root = math.sqrt(min([1e4, *(wall.concrete.strength for wall in walls)]))
         sheet.agree("Shear along the walls", check.demand, factor * shear, u.FORCE, quiet=True)
         strength = claim.shear_share * root * area
@@ -155,14 +155,13 @@ def _braces(wall: Wall, body: Body, index: int, level: float) -> bool:
     assert isinstance(carried, WallLoads) and wall.run
     floors = (body.building.members[prop.member] for prop in carried.props if prop.is_floor)
     reached = any(getattr(floor, "level", 0.0) >= level - TOLERANCE for floor in floors)
-    return _projected(wall, index) > 0 and level > wall.base + TOLERANCE and reached
+    return _projected(wall, body, index) > 0 and level > wall.base + TOLERANCE and reached
 
 
-def _projected(wall: Wall, index: int) -> float:
+def _projected(wall: Wall, body: Body, index: int) -> float:
     """The part of its length that lies along an axis."""
     assert wall.run
-    length = abs(wall.run.end[index] - wall.run.start[index])
-    return length / wall.length if length > TOLERANCE else 0.0
+    return abs(body.toward(wall, wall.run.direction, index))
 
 
 def _solid_length(wall: Wall) -> float:

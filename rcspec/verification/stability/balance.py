@@ -7,7 +7,9 @@ from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.stability import SoilBalance
 from rcspec.forces.member_loads import FootingLoads, MemberLoads, WallLoads
-from rcspec.geometry.plan import Point, Rectangle
+from rcspec.geometry.outlines import bounds_of, chords
+from rcspec.geometry.plan import Centreline, Point
+from rcspec.geometry.polygons import Polygon
 from rcspec.loads.cases import DEAD, CaseValues
 from rcspec.model.building import Building
 from rcspec.model.members import Column, Wall
@@ -26,8 +28,10 @@ def confirm_balance(
         for size, at in _loads(body)
     ]
     whole = sum(force for force, _ in loads)
-    soles = [sole.place for sole in body.soles.values()]
-    slack = 1e-3 * math.hypot(*(side.length for side in Rectangle.round(soles)))
+    soles = [sole.outline for sole in body.soles.values()]
+    slack = 1e-3 * math.hypot(
+        *(side.length for side in bounds_of(at for sole in soles for at in sole))
+    )
     for axis, place in enumerate(claim.at):
         gap = sum(force * (at[axis] - place) for force, at in loads) / whole
         sheet.agree("Place of the resultant", 0.0, gap, u.LENGTH, floor=slack, quiet=True)
@@ -47,7 +51,7 @@ def _loads(body: Body) -> Iterator[tuple[CaseValues, Point]]:
     for name, sole in body.soles.items():
         footing, above = body.carried[sole.member.id], body.building.members[name]
         assert isinstance(footing, FootingLoads)
-        yield DEAD.of(footing.overburden * sole.place.area), sole.place.centre
+        yield DEAD.of(footing.overburden * sole.area), sole.centre
         standing = next(each for each in footing.standing if each.member == name)
         if isinstance(above, Wall) and above.run:
             forces = (force for load in standing.base for force in forces_of(load))
@@ -65,18 +69,19 @@ def _loads(body: Body) -> Iterator[tuple[CaseValues, Point]]:
             yield from ((force.size.times(sign), wall.run.point_at(force.at)) for force in forces)
 
 
-def _pressed(sole: Rectangle, claim: SoilBalance) -> Iterator[tuple[float, tuple[float, float]]]:
+def _pressed(sole: Polygon, claim: SoilBalance) -> Iterator[tuple[float, tuple[float, float]]]:
     """Thin slices across the edge of contact, with their centres counted from the resultant."""
     level, *slopes = claim.edge
     steep = int(abs(slopes[1]) > abs(slopes[0]))
-    (low, high), (first, last) = (
-        [end - claim.at[i] for end in sole[i]] for i in (steep, 1 - steep)
-    )
+    ring = [(at[1 - steep] - claim.at[1 - steep], at[steep] - claim.at[steep]) for at in sole]
+    (first, last), (low, high) = bounds_of(ring)
     step = (last - first) / _SLICES
     for index in range(_SLICES):
         beside = first + (index + 0.5) * step
         edge = -(level + slopes[1 - steep] * beside) / slopes[steep]
-        start, end = (max(low, edge), high) if slopes[steep] > 0 else (low, min(high, edge))
-        if end > start:
-            middle = (start + end) / 2
-            yield (end - start) * step, (beside, middle) if steep else (middle, beside)
+        for part in chords(ring, Centreline(Point(beside, low), Point(beside, high)), 0.0):
+            start, end = low + part.low, low + part.high
+            start, end = (max(start, edge), end) if slopes[steep] > 0 else (start, min(end, edge))
+            if end > start:
+                middle = (start + end) / 2
+                yield (end - start) * step, (beside, middle) if steep else (middle, beside)

@@ -11,7 +11,8 @@ from rcspec.forces.member_loads import (
     ContinuousBeam,
     Support,
 )
-from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, Point, between
+from rcspec.geometry.outlines import chords
+from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, Point, around, between
 from rcspec.loads.actions import Delivery
 from rcspec.loads.cases import NOTHING, CaseValues, added
 from rcspec.model.members import Column, Member, Spanning, Wall
@@ -146,7 +147,9 @@ def _confirm_seat(sheet: Sheet, case: BeamCase, run: Centreline, bearing: Suppor
     support = case.building.members[bearing.on[0]]
     if isinstance(support, Column) and support.at:
         centre, (x, y), (cos, sin) = support.at, support.size, map(abs, run.direction)
-        width, breadth = x * cos + y * sin, x * sin + y * cos
+        width, breadth = (x, y) if support.round else (x * cos + y * sin, x * sin + y * cos)
+        if support.round or run.is_skew:
+            breadth = _seated_area(support, run, case.built.width) / width
     elif isinstance(support, Wall | Spanning) and support.run and not support.run.is_parallel(run):
         centre, breadth = support.run.crossing(run), 0.0
         width = support.thickness if isinstance(support, Wall) else support.width
@@ -157,3 +160,18 @@ def _confirm_seat(sheet: Sheet, case: BeamCase, run: Centreline, bearing: Suppor
     sheet.agree(f"Place of {support.id}", bearing.at, at, u.LENGTH, floor=2 * TOLERANCE, quiet=True)
     sheet.agree(f"Width of {support.id}", bearing.width, width, u.LENGTH, quiet=True)
     sheet.agree(f"Breadth of {support.id}", bearing.breadth, breadth, u.LENGTH, quiet=True)
+
+
+def _seated_area(column: Column, run: Centreline, width: float) -> float:
+    """Chord by chord along the beam."""
+    assert column.at
+    (along, aside), reach, area = run.locate(column.at), sum(column.size), 0.0
+    for left in (width * ((n + 0.5) / 64 - 0.5) for n in range(64)):
+        if column.round:
+            area += 2 * max((column.size[0] / 2) ** 2 - (left - aside) ** 2, 0.0) ** 0.5
+        else:
+            line = Centreline(run.point_at(along - reach, left), run.point_at(along + reach, left))
+            area += sum(
+                part.length for part in chords(around(column.at, column.size).corners, line)
+            )
+    return area * width / 64

@@ -152,10 +152,23 @@ def _over_beam(
             and stem.low < level - TOLERANCE
         ):
             sunk = stem.overlap(slab)
-            holes = [c for h in floor.holes for c in chords(h, run, -beam.width / 2 - TOLERANCE)]
-            for part in without(chord, holes):
-                ends = (run.station(run.point_at(end)) for end in part)
-                yield between(*ends), sunk.length / secant if sunk else 0.0
+            for part in without(_stations(run, chord), _holes_over(beam, run, floor)):
+                yield part, sunk.length / secant if sunk else 0.0
+
+
+def _stations(run: Centreline, distances: Interval) -> Interval:
+    return between(*(run.station(run.point_at(end)) for end in distances))
+
+
+def _holes_over(beam: kinds.Beam, run: Centreline, floor: kinds.Floor) -> list[Interval]:
+    """Where it is bare on both sides."""
+    sides = (
+        Centreline(run.point_at(0.0, left), run.point_at(run.length, left))
+        for left in (side * (beam.width / 2 + 2 * TOLERANCE) for side in (-1, 1))
+    )
+    right, left = ([c for hole in floor.holes for c in chords(hole, line, 0.0)] for line in sides)
+    both = filter(None, (one.overlap(other) for one in right for other in left))
+    return [_stations(run, part) for part in both]
 
 
 def _beam_volume(case: AnyCase, beam: kinds.Beam) -> float:
@@ -178,7 +191,8 @@ def _beam_volume(case: AnyCase, beam: kinds.Beam) -> float:
             floors += _over_beam(beam, run, floor, carried)
         elif over and isinstance(carried, FloorLoads):
             sunk = stem.overlap(Interval(underside, level))
-            floors.append((carried.panelled.on(run.axis), sunk.length if sunk else 0.0))
+            parts = without(carried.panelled.on(run.axis), _holes_over(beam, run, floor))
+            floors += [(part, sunk.length if sunk else 0.0) for part in parts]
     total = 0.0
     ends = (run.extent.nearest(end) for along, _ in floors for end in along)
     for low, high in pairwise(sorted({*run.extent, *ends})):

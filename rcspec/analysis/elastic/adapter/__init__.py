@@ -184,6 +184,7 @@ class _Reader:
             base=column.base,
             top=column.top,
             size=size,
+            round=column.round,
             section=section,
             footing=self._footing(column, column.at),
             loads=tuple(given_loads(column, column.at)),

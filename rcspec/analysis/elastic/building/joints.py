@@ -99,7 +99,7 @@ def props(floor: FloorShape, wall: WallShape, along: Interval) -> bool:
 def column_head(floor: FloorShape, column: ColumnShape) -> tuple[Array, Restraints]:
     """Concrete is joined at the column's corners, so the floor is rigid over its section."""
     if floor.concrete and column.concrete:
-        return floor.lifted(column.corners), RIGID
+        return floor.lifted(column.corners(floor.axes[0])), RIGID
     return floor.lifted(column.at[None]), BALL
 
 
@@ -207,7 +207,9 @@ def _on_uprights(framing: Framing, beam: BeamShape) -> Iterator[PartJoint]:
     seats: list[tuple[MemberShape, Array, float, Restraints]] = []
     for column in columns:
         holds = RIGID if beam.concrete and column.concrete else BALL if has_slab else PIN
-        seats.append((column, column.at, float(np.ptp(beam.along(column.corners))), holds))
+        seats.append(
+            (column, column.at, float(np.ptp(beam.along(column.corners(beam.way)))), holds)
+        )
     for wall in framing.near(beam, WallShape):
         if not is_parallel(beam, wall) or not lies_along(beam, wall):
             places = [(meeting(beam, wall), wall.width)]

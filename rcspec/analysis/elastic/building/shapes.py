@@ -289,20 +289,22 @@ class ColumnShape(MemberShape):
     section: Rigidities
     direction: tuple[float, float] = (1.0, 0.0)  # of its first side
     footing: FootingShape | None = None
+    round: bool = False  # its size is that of the square of equal area
 
     @cached_property
     def axes(self) -> Array:
         x, y = self.direction
         return np.array([[0.0, 0.0, 1.0], [x, y, 0.0], [-y, x, 0.0]])
 
-    @cached_property
-    def corners(self) -> Array:
+    def corners(self, way: Array) -> Array:
+        """A round one's square lies along this direction in plan, that of the member it meets."""
+        x, y = way[:2] / np.linalg.norm(way[:2]) if self.round else self.direction
         signs = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]])
-        return np.asarray(self.at + signs * self.size / 2 @ self.axes[1:, :2])
+        return np.asarray(self.at + signs * self.size / 2 @ [[x, y], [-y, x]])
 
     @cached_property
     def footprint(self) -> Geometry:
-        return shapely.Polygon(self.corners)
+        return shapely.Polygon(self.corners(self.axes[1]))
 
     @cached_property
     def heights(self) -> Interval:

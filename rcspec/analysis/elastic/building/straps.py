@@ -61,7 +61,7 @@ def _within(beam: BeamShape, part: ModelPart) -> list[float]:
 def _place_of(above: MemberShape, beam: BeamShape) -> tuple[float, float]:
     """Where a wall or column lies along a beam's line, and its breadth there."""
     if isinstance(above, ColumnShape):
-        return float(beam.along(above.at)), float(np.ptp(beam.along(above.corners)))
+        return float(beam.along(above.at)), float(np.ptp(beam.along(above.corners(beam.way))))
     assert isinstance(above, WallShape)
     if is_parallel(beam, above):
         return float(beam.along(above.at(above.length / 2))), above.width

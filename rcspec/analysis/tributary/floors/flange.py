@@ -45,12 +45,18 @@ def covers_of(panelling: Panelling, layout: Layout) -> Iterator[tuple[str, Cover
             continue
         way = across(beam.axis)
         cut = grid.spanned(way, Interval(line, line)).start
+        holes = [
+            hole.on(beam.axis)
+            for hole in panelling.floor.openings
+            if hole.on(way).holds(beam.offset, -beam.width / 2 - TOLERANCE)
+        ]
         for row in grid.spanned(beam.axis, extent):
             low, high = (_reach(panelling, beam, way, cut, row, step) for step in (-1, 1))
-            if along := grid.interval(beam.axis, row).overlap(beam.extent):
-                part = Centreline(*map(beam.place_at, along))
+            along = grid.interval(beam.axis, row).overlap(beam.extent)
+            for part in without(along, holes) if along else ():
+                ends = Centreline(*map(beam.place_at, part))
                 sides = (high, low) if beam.axis == "x" else (low, high)
-                yield beam.id, _cover(floor, layout.solids[beam.id], part, *sides)
+                yield beam.id, _cover(floor, layout.solids[beam.id], ends, *sides)
 
 
 def covers_along(floor: MemberSolid, outline: Outline) -> Iterator[tuple[str, Cover]]:
