@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import LoadDirection
 from rcspec.geometry.plan import Axis, Interval, Point
 
@@ -57,3 +58,9 @@ class DiaphragmFactors(NamedTuple):
     """On the earthquake in each floor, which raise it to Fpx."""
 
     by_floor: Mapping[str, float]
+
+
+class StrengthProof(NamedTuple):
+    """Under working stress: the same member by strength design, for wind and earthquake."""
+
+    calc: Calculation

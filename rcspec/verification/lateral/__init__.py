@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from rcspec.calc.sheet import Sheet, words
 from rcspec.claims.lateral import Shared, WindOnOutline
+from rcspec.findings.elastic import ElasticSummary
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation, Reverse
 from rcspec.forces.member_loads import MemberLoads
@@ -22,6 +23,7 @@ def confirm_lateral(
     carried: Mapping[str, MemberLoads],
     found: LateralSummary,
     stability: Reverse | None,
+    elastic: ElasticSummary | None = None,
 ) -> Reverse | None:
     """It carries on the sheet of the reverse check of stability, where there is one."""
     basis, claims = building.basis, calc.claims(Shared)
