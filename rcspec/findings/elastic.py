@@ -1,14 +1,16 @@
 """What the elastic model found, as plain records. Resultants have every span loaded."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
+from rcspec.calc.sheet import Words
 from rcspec.findings.model_figures import ModelFigures
 from rcspec.forces.lateral import LoadDirection
 from rcspec.forces.member_loads import Reaction
 from rcspec.loads.cases import CaseValues, LoadCase
+from rcspec.loads.combinations import Combination
 from rcspec.loads.resultants import Resultant
-from rcspec.units import Dimension
+from rcspec.units import Dimension, Quantity
 
 ByCase = Mapping[LoadCase, Resultant]
 
@@ -73,6 +75,20 @@ class SolveStatics(NamedTuple):
     directions: Mapping[str, tuple[Resultant, Resultant]] = {}
 
 
+class ForceSource(NamedTuple):
+    """What gives a design force. One that the model did not give has no `force` or `solve`."""
+
+    combination: Combination
+    parts: Mapping[LoadCase, float]  # unfactored, each in its worst pattern
+    force: str = ""
+    place: Words = Words("")
+    solve: str = ""
+    chosen: tuple[str, ...] = ()  # of alternatives, such as the wind's direction
+
+
+SourceFinder = Callable[[Quantity, Sequence[Combination]], ForceSource | None]
+
+
 class ElasticSummary(NamedTuple):
     mesh_size: float = 0.0
     nodes: int = 0
@@ -88,6 +104,7 @@ class ElasticSummary(NamedTuple):
     drifts: tuple[StoreyDrift, ...] = ()
     solves: tuple[SolveStatics, ...] = ()  # none unless its forces stand
     figures: Callable[[], ModelFigures] | None = None  # likewise; worked out only to be drawn
+    sources: Callable[[str, object], SourceFinder] | None = None  # for a member and its forces
 
     @property
     def stands(self) -> bool:

@@ -182,6 +182,13 @@ class Reverse(NamedTuple):
         return bool(agreements) and all(agreement.holds for agreement in agreements)
 
 
+class Statics(NamedTuple):
+    """Lines that lead from loads to a figure."""
+
+    before: Line | None  # the line of the sheet that takes the figure; None is the sheet's top
+    lines: list[Line]
+
+
 class ElasticResult(NamedTuple):
     """A placed member in the elastic model: the worse of its solves, with no redistribution."""
 
@@ -199,7 +206,7 @@ class MemberResult:
     live_factor: float | None
     at_limit: Calculation | None  # silent, at `live_factor`
     limit_is_a_step: bool = False  # a hair more load fails a check that is not yet used up
-    statics: Callable[[], list[Line]] = list  # worked out only to be printed
+    statics: Callable[[], list[Statics]] = list  # worked out only to be printed
     reverse: Reverse | None = None  # None until that stage has run
 
     @property

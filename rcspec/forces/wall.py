@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from rcspec.forces.beam import LintelForces, SpanForces
-from rcspec.forces.member_loads import LateralSupport
+from rcspec.forces.member_loads import ContinuousBeam, LateralSupport
 from rcspec.geometry.plan import Interval
 from rcspec.loads.actions import Load
 from rcspec.loads.cases import NOTHING, CaseValues
@@ -129,5 +129,6 @@ class WallForces:
     spread_loads: tuple[SpreadLoad, ...] = ()
     line_load: tuple[tuple[float, CaseValues], ...] = ()  # along the base
     vertical_spans: tuple[SpanForces, ...] = ()  # unit strips under lateral load, for deflection
+    strips: tuple[ContinuousBeam, ...] = ()  # with earth, and wind and earthquake from its side
     sagging_at: float = 0.0  # the height of the greatest moment on the inside face
     gathered: float = 1.0  # the length of wall that loads the worst pier, over its own

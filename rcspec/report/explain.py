@@ -9,6 +9,7 @@ from rcspec.loads.actions import Origin
 from rcspec.loads.cases import CASES, CaseValues, added
 from rcspec.report import describing, wording
 from rcspec.report.by_others import demand_text, work_by_others
+from rcspec.report.sources import Sources, with_statics
 from rcspec.report.terminal import harmless, sheet_text
 from rcspec.units.printing import ratio, show
 
@@ -35,8 +36,8 @@ def explanation(results: BuildingResults, name: str) -> str:
         lines = (f"  {demand_text(demand, system)}" for demand in demands)
         blocks.append(["Its designer must provide for these, unfactored", *lines])
     texts = ["\n".join(map(harmless, block)) for block in blocks]
-    texts.append(sheet_text(result.statics(), system).strip("\n"))
-    texts.append(sheet_text(result.calc.lines, system, result.calc).strip("\n"))
+    sums = Sources(result, results).explained(with_statics(result))
+    texts.append(sheet_text(sums, system, result.calc).strip("\n"))
     if result.reverse:
         back = sheet_text(result.reverse.sheet.lines, system)
         conclusion = harmless(result.reverse.conclusion.in_units(system))

@@ -23,7 +23,7 @@ def is_light(calc: Calculation) -> bool:
 
 def fold(lines: Sequence[Line], calc: Calculation) -> Folded:
     """A section with no check stays open if it comes before one that does, as it may lead to it."""
-    sections, governing = _sections(lines), calc.governing
+    parts, governing = sections(lines), calc.governing
 
     def matters(check: Check) -> bool:
         counts = check.rule.strength or check.rule.sag
@@ -31,14 +31,14 @@ def fold(lines: Sequence[Line], calc: Calculation) -> Folded:
         near = check.ratio >= WORTH_WORKING and (worst or check.by == "tributary")
         return not check.passes or check == governing or (counts and near)
 
-    checks = [[line for line in section if isinstance(line, Check)] for section in sections]
+    checks = [[line for line in section if isinstance(line, Check)] for section in parts]
     by_hand = [n for n, found in enumerate(checks) if found and found[0].by == "tributary"]
     last = max(
         (n for n in by_hand if any(map(matters, checks[n]))),
-        default=min(by_hand, default=len(sections)),
+        default=min(by_hand, default=len(parts)),
     )
     folded = Folded([], [])
-    for n, section in enumerate(sections):
+    for n, section in enumerate(parts):
         if section[1:] and compares_routes(section[1]):
             folded.shown.extend(section[1:])
         elif any(map(matters, checks[n])):
@@ -73,10 +73,10 @@ def _fold_within(section: Sequence[Line], matters: Callable[[Check], bool], into
     into.hidden.extend([*heading, *reversed(hidden)] if hidden else [])
 
 
-def _sections(lines: Iterable[Line]) -> list[list[Line]]:
-    sections: list[list[Line]] = [[]]
+def sections(lines: Iterable[Line]) -> list[list[Line]]:
+    found: list[list[Line]] = [[]]
     for line in lines:
         if isinstance(line, Heading):
-            sections.append([])
-        sections[-1].append(line)
-    return sections
+            found.append([])
+        found[-1].append(line)
+    return found

@@ -8,13 +8,15 @@ from markupsafe import Markup
 
 from rcspec.calc import sheet
 from rcspec.drawings.paper.lettering import text_width
-from rcspec.findings.member import Calculation, Reverse
+from rcspec.findings.building import BuildingResults
+from rcspec.findings.member import Calculation, MemberResult, Reverse
 from rcspec.report import wording
 from rcspec.report.abridging import abridged
 from rcspec.report.equations import both_ways, equation
 from rcspec.report.folding import fold
 from rcspec.report.notation import TYPESET
 from rcspec.report.printer import Gauge, PrintedTable, Printer, gauge
+from rcspec.report.sources import SourceNote, Sources, with_statics
 from rcspec.units.printing import ratio
 
 # On paper, in points: the size of the type, the room for a step, and what a clause takes of it.
@@ -28,7 +30,9 @@ _FRACTION = re.compile(r'<span class="top">(.*?)</span>(.*?)</span>')
 class SumRow(NamedTuple):
     """A line of a sheet: what it is, the working, and its clause or source."""
 
-    kind: Literal["heading", "note", "given", "step", "aside", "check", "agrees", "disagrees"]
+    kind: Literal[
+        "heading", "note", "parts", "given", "step", "aside", "check", "agrees", "disagrees"
+    ]
     says: str
     calc: str = ""
     cites: str = ""
@@ -66,20 +70,19 @@ class Sums:
         return self._blocks(lines, calc)
 
     def of_member(
-        self, calc: Calculation, statics: list[sheet.Line], *, on_paper: bool
+        self, result: MemberResult, results: BuildingResults, *, on_paper: bool
     ) -> FoldedSums:
-        """A member's. A check that fails is never left to the table of the others."""
-        shown, hidden = (
-            abridged(part, self._shared) for part in fold([*statics, *calc.lines], calc)
-        )
+        """A check that fails or governs is never left to the table of the others."""
+        calc = result.calc
+        shown, hidden = (abridged(part, self._shared) for part in fold(with_statics(result), calc))
         others = _not_among(shown, calc)
-        shown += [check for check in others if not check.passes]
+        shown += [check for check in others if not check.passes or check == calc.governing]
+        shown = Sources(result, results).explained(shown)
         explained = set(self._explained)
         blocks = self._blocks(shown, calc)
         explained = set(self._explained) if on_paper else explained
-        rows = [
-            self._check(check) for check in others if check.passes and not _is_tabled(check, calc)
-        ]
+        rest = (check for check in others if check.passes and check != calc.governing)
+        rows = [self._check(check) for check in rest if not _is_tabled(check, calc)]
         folded = FoldedSums(blocks, rows, self._blocks(hidden, calc))
         self._explained = explained  # what is folded has not been said on paper
         return folded
@@ -140,7 +143,7 @@ class Sums:
             case sheet.Heading():
                 return SumRow("heading", show(line.text))
         assert isinstance(line, sheet.Note)
-        return SumRow("note", show(line.text))
+        return SumRow("parts" if isinstance(line, SourceNote) else "note", show(line.text))
 
     def _check(self, check: sheet.Check) -> SumRow:
         explained = check.passes and check.rule.guards in self._explained
@@ -191,9 +194,7 @@ def _is_tabled(check: sheet.Check, calc: Calculation) -> bool:
     elastic = (route.worst_checks.get(check.rule.key) for route in calc.routes[1:])
     titles = {each.rule.title for each in elastic if each}
     counts = check.rule.strength or check.rule.sag or check.by == "elastic"
-    return check != calc.governing and (
-        wording.is_by_second_code(check) or (titles == {check.rule.title} and counts)
-    )
+    return wording.is_by_second_code(check) or (titles == {check.rule.title} and counts)
 
 
 def _outcome(check: sheet.Check) -> tuple[str, str]:

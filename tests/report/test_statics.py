@@ -1,4 +1,4 @@
-"""M and V of beams and one-way slabs, rebuilt from the printed page alone by stiffness."""
+"""Design forces rebuilt from the printed page alone: by stiffness, or by adding their parts."""
 
 import re
 from html import unescape
@@ -21,10 +21,18 @@ beams:
   FIXED: {span: 20 ft, ends: [fixed, pinned], width: 12 in, depth: 24 in,
           loads: [{dead: 9 kip, at: 7 ft}, {live: 1200 plf}]}
 """
+OTHERS = "FLOOR U-SOUTH L-SOUTH L-PANTRY L-NORTH"  # a stove on a panel, three lintels, and earth
+BASEMENT = """
+design: {code: aci318-14}
+materials: {concrete: {strength: 4000 psi}, steel: {grade: 60}, soil: {lateral: 60 pcf}}
+walls:
+  W: {height: 9 ft, thickness: 8 in, retains: {height: 9 ft}, vertical: "#5 @ 18 in"}
+"""
 # In lb and ft, with a strip one foot wide.
 UNITS = {"lb": 1, "plf": 1, "psf": 1, "kip·ft": 1000, "lb·ft/ft": 1}
 DISTANCE = r"(?:\d+′-)?\d*(?: ?\d+/\d+)?″"
 SYMBOLS = {"dead": "D", "live": "L", "roof live": "Lr", "snow": "S", "partial snow": "S"}
+SYMBOLS |= {"earth": "H", "wind": "W", "earthquake": "E"}
 
 
 def feet(text):
@@ -89,11 +97,12 @@ def rebuilt(part):
     for figure, on, *_, result in figures:
         combination, *pattern = on.split("; ")
         factors = {s: float(f or 1) for f, s in re.findall(r"([\d.]*)([A-Z]r?)", combination)}
-        where = {"dead": [(0, length)]}
+        where = {"dead": [(0, length)], "earth": [(0, length)]}
         points = []
         for item in pattern:
-            if wheel := re.search(rf": (\S+ \S+) at ({DISTANCE})$", item):
-                points.append((feet(wheel[2]), factors["L"] * size(wheel[1])))
+            if wheel := re.search(rf": (\S+ \S+) (at|just \w+) ({DISTANCE})$", item):
+                hair = {"at": 0, "just before": -1e-4, "just past": 1e-4}[wheel[2]]
+                points.append((feet(wheel[3]) + hair, factors["L"] * size(wheel[1])))
             else:
                 case, _, spans = item.partition(" on ")
                 where[case] = [reach[span] for span in spans.split(" and ")]
@@ -117,25 +126,38 @@ def rebuilt(part):
         yield figure.split()[0], size(result), shears if "Shear" in figure else moments
 
 
+def taken(calc, key):
+    """By the checks, or by the lines that lead to them."""
+    yield from (c.demand for c in calc.checks if c.rule.key.removeprefix("lintel_") == key)
+    for line in calc.lines:
+        yield getattr(line, "arguments", {}).get("v_local" if key == "shear" else "m_local", 0)
+        if getattr(line, "symbol", "") in (("V",) if key == "shear" else ("M_pos", "M_neg")):
+            yield line.value
+
+
 def assert_rebuilt(results, html):
     seen = set()
     for sheet in html.split("<section")[1:]:
         name = unescape(re.search(r'<span id="m-[^>]*>(.*?)<', sheet)[1])
-        checks = results.members[name].calc.tributary.checks
+        calc = results.members[name].calc.tributary
         for part in sheet.split(">Statics of ")[1:]:
             for what, printed, found in rebuilt(part):
                 assert printed in [pytest.approx(each, rel=0.005) for each in found], (name, what)
                 key = "shear" if what == "Shear" else "flexure"
-                scales = (12,) if key == "shear" and "strip" in part[:12] else (1, 1 / 12)
-                demands = [c.demand * k for c in checks if c.rule.key == key for k in scales]
-                assert abs(printed) in [pytest.approx(each, rel=0.001) for each in demands]
+                scales = (12,) if key == "shear" and "strip" in part[:20] else (1, 1 / 12)
+                used = [each * k for each in taken(calc, key) for k in scales]
+                assert abs(printed) in [pytest.approx(each, rel=0.001) for each in used]
                 seen.add((name, key))
     return seen
 
 
 @pytest.mark.parametrize(
     ("house", "names"),
-    [("wing", "SPINE ROOF"), ("hillside", "ROOF GARAGE RIDGE G-CROSS G-LONG TRIMMER DOOR-HEAD")],
+    [
+        ("wing", "SPINE ROOF"),
+        ("hillside", f"ROOF GARAGE RIDGE G-CROSS G-LONG TRIMMER DOOR-HEAD {OTHERS}"),
+    ],
+    ids=["wing", "hillside"],
 )
 def test_the_examples_can_be_followed_from_loads_to_moment_and_shear(house, names):
     seen = assert_rebuilt(packages.results(house), packages.html(house))
@@ -148,3 +170,35 @@ def test_so_can_overhangs_fixed_ends_and_patterns(code):
     html = render_html(results, Options("odd"))
     assert len(assert_rebuilt(results, html)) == 4
     assert "live on first overhang and span 2" in html
+
+
+def test_a_wall_under_earth_has_its_statics_with_the_factor_on_earth():
+    results = support.results(BASEMENT)
+    html = render_html(results, Options("basement"))
+    assert assert_rebuilt(results, html) == {("W", "flexure"), ("W", "shear")}
+    # A triangle of load on a simple span: M = wl²/(9√3).
+    assert f"1.6 × {60 * 9**3 / (9 * 3**0.5):.0f} lb·ft/ft earth" in html
+
+
+def sums_by_case(html):
+    for text in re.findall(r'<tr class="parts"><th></th><td[^>]*>(.*?)</td>', html):
+        figure, terms = re.match(r"(.*?) = (.*?), under ", text).groups()
+        whole = re.fullmatch(r"([\d.]+) × \((.*)\)", terms)
+        found = re.findall(
+            r"(−?) ?(?:([\d.]+) × )?([\d,.]+ \S+) [a-z]", whole[2] if whole else terms
+        )
+        parts = [(-1 if sign else 1) * float(by or 1) * size(part) for sign, by, part in found]
+        yield size(figure), [part * (float(whole[1]) if whole else 1) for part in parts], text
+
+
+def test_a_figure_from_the_model_has_its_place_and_parts_that_add_up():
+    sheets = packages.html("hillside").split("<section")[1:]
+    told = {re.search(r'<span id="m-(.*?)"', s)[1]: list(sums_by_case(s)) for s in sheets}
+    for figure, parts, text in (each for found in told.values() for each in found):
+        assert sum(parts) == pytest.approx(figure, abs=0.002 * sum(map(abs, parts))), text
+    for name in ("G-LONG", "L-PANTRY", "L-WEST", "U-POST", "MAT"):
+        assert any("It is the model’s" in text for *_, text in told[name]), name
+    # The mat sags most beside its one column, which is 16 in square and stands at (16, 14) ft.
+    (bent,) = (text for *_, text in told["MAT"] if "twisting" in text)
+    place = re.search(rf"at \(({DISTANCE}), ({DISTANCE})\)", bent).groups()
+    assert tuple(map(feet, place)) == pytest.approx((16, 14), abs=0.7)

@@ -17,7 +17,7 @@ from rcspec.analysis.elastic.figures import model_figures
 from rcspec.analysis.elastic.reactions import GROUND, balance
 from rcspec.analysis.elastic.solve import MOST_NODES, ElasticAnalysis, Solution, TooLargeError
 from rcspec.analysis.elastic.statics import solve_statics
-from rcspec.findings.elastic import WATER, ElasticLoads, ElasticSummary
+from rcspec.findings.elastic import WATER, ElasticLoads, ElasticSummary, SourceFinder
 from rcspec.forces.lateral import LoadDirection
 from rcspec.forces.member_loads import Reaction
 from rcspec.loads.cases import CaseValues
@@ -83,7 +83,14 @@ def _solve(shapes: Shapes) -> tuple["ElasticRoute | None", ElasticSummary | None
         storey_drifts(analysis.cracked, shapes.directions),
         partial(model_figures, analysis),
     )
-    return route, summary._replace(drifts=tuple(drifts), solves=solves, figures=figures)
+    summary = summary._replace(drifts=tuple(drifts), solves=solves, figures=figures)
+    return route, summary._replace(sources=partial(_sources, route))
+
+
+def _sources(route: "ElasticRoute", member: str, forces: object) -> SourceFinder:
+    from rcspec.analysis.elastic.sources import ModelSources  # only a page needs it
+
+    return ModelSources(route, member, forces)
 
 
 class ElasticRoute:

@@ -249,8 +249,9 @@ def _check_flexure(calc: Calculation, slab: BaseSlab, peaks: PlatePeaks) -> None
 def _check_shear(
     calc: Calculation, slab: BaseSlab, peaks: PlatePeaks, punches: list[Punch]
 ) -> None:
-    if peaks:
+    if peaks or punches:
         calc.heading("Shear")
+    if peaks:
         # Near a wall either face may be in tension, so the shallower layer counts.
         layers = [
             min((key for key in pair if key in slab.strips), key=slab.depth, default=pair[0])

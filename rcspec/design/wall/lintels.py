@@ -86,6 +86,8 @@ class LintelDesign:
         for loaded in self._beams:
             calc.evidence.append(LintelClaim(loaded.beam, sheet := calc.scratch()))
             sheet.forces = loaded.forces
+            # The tributary route narrates the lintel that governs. The model's are picked later.
+            sheet.silent = calc.silent or calc.by == "tributary"
         self._take_over(calc, built, checks.check_strength)
 
     def check_service(self, calc: Calculation, built: Wall) -> None:
@@ -101,9 +103,14 @@ class LintelDesign:
         """Check each lintel on its own sheet, and count the checks under the wall's keys."""
         each = zip(self.lintels, self._zones(built), calc.claims(LintelClaim), strict=True)
         for lintel, zones, (_, sheet, _) in each:
-            done = len(sheet.checks)
+            done, written = len(sheet.checks), len(sheet.lines)
             check(sheet, zones)
-            calc.checks += [_taken_over(check, lintel) for check in sheet.checks[done:]]
+            taken = {id(check): _taken_over(check, lintel) for check in sheet.checks[done:]}
+            calc.checks += taken.values()
+            if not sheet.silent:
+                calc.heading(words("Lintel over opening {}", str(lintel.opening + 1)))
+                lines = (line for line in sheet.lines[written:] if not isinstance(line, Heading))
+                calc.lines += [taken.get(id(line)) or _line(line, lintel) for line in lines]
 
     def narrate(self, calc: Calculation, built: Wall) -> None:
         """Print the lintel that governs."""

@@ -74,6 +74,13 @@ class ElasticSpans:
         places, rows = self._kept[within]
         return places, rows
 
+    def as_read(self, solve: int) -> tuple[Array, Array, Array]:
+        """The stations and each place that design has asked for, their weights, and the forces."""
+        cuts = [self._cut(key) for key in sorted(k for k in self._kept if isinstance(k, Interval))]
+        places = np.concatenate([self._at, *(at[[0, -1]] for at, _ in cuts)])
+        rows = np.vstack([np.eye(len(self._at)), *(weights[[0, -1]] for _, weights in cuts)])
+        return places, rows, self._forces[:, solve]
+
     def _peak(self, values: Array, combinations: Loads, within: Interval | None = None) -> Peak:
         """Of values whose last axes are the station and the combination."""
         places, rows = self._cut(within) if within else (self._at, None)

@@ -78,6 +78,7 @@ def forces(wall: Wall, carried: Mapping[str, MemberLoads], building: Building) -
             for at, size in ((load.start, load.first), (load.end, load.last))
         ),
         vertical_spans=tuple(span.analysis for span in spans),
+        strips=tuple(each.line for each in strips),
         sagging_at=_earth_peak(spans, INSIDE)[1],
         gathered=gathered,
     )

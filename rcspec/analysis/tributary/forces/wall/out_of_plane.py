@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from rcspec.analysis.tributary.earth import EarthSpan, VerticalStrip, earth_spans, strips_of
 from rcspec.analysis.tributary.runs import even_load, point_load
-from rcspec.forces.member_loads import WallLoads
+from rcspec.forces.member_loads import ContinuousBeam, WallLoads
 from rcspec.geometry.plan import TOLERANCE, Interval, distinct
 from rcspec.loads.actions import Origin
 from rcspec.loads.cases import EARTH, EARTHQUAKE, WIND, CaseValues, added
@@ -48,6 +48,15 @@ class LoadedStrip:
             others.append((strip.under((thrust,)), size))
         self.shapes = [*pressed(face.pressure, 0.0, held), *others]
         self._anchored = [*pressed(face.anchorage, 0.0, held), *others]
+
+    @property
+    def line(self) -> ContinuousBeam:
+        """With every load pushing the way that earth does."""
+        loads = list(self.earth.analysis.line.loads if self.earth else ())
+        for unit, sizes in self.shapes:
+            size = CaseValues({t: each for t, each in sizes.items() if t is t.case.maximum})
+            loads += [load._replace(first=size, last=size) for load in unit.line.loads]
+        return self.strip.under(()).line._replace(loads=tuple(loads))
 
     def _sum(self, effect: Callable[[Analysis], float], shapes: Sequence[_Shape]) -> CaseValues:
         from_earth = EARTH.of(effect(self.earth.analysis) if self.earth else 0.0)
