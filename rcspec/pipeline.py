@@ -2,26 +2,26 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from rcspec import construction
-from rcspec.analysis.tributary import take_down
+from rcspec.analysis.tributary import LoadPath, take_down
 from rcspec.analysis.tributary.backfill import refuse_forgotten_soil
 from rcspec.codes import code_for
 from rcspec.codes.aci318.materials import modulus
 from rcspec.design import check_member
 from rcspec.design.context import Context
-from rcspec.design.lateral import record_shears, with_lateral_forces
+from rcspec.design.lateral import LateralRoute, record_shears, with_lateral_forces
 from rcspec.design.lateral.drift import check_model_drifts
-from rcspec.design.second_code import with_second_code
 from rcspec.design.stability import check_stability
 from rcspec.design.stability.balance import check_balance
 from rcspec.design.stability.mechanism import check_mechanism
-from rcspec.design.stages import check_pours, work_pours
+from rcspec.design.stages import check_pours, prove_pours, work_pours
 from rcspec.design.stages.phases import with_phases
 from rcspec.design.wall.cantilevers import free_cantilevers
-from rcspec.findings.building import BuildingResults
+from rcspec.findings.building import BuildingResults, Stage
 from rcspec.findings.elastic import ElasticSummary
+from rcspec.findings.member import Calculation, MemberResult, Reverse
 from rcspec.forces.lateral import LoadDirection
 from rcspec.loads.kinds import with_derived_loads
 from rcspec.model.building import Building
@@ -37,7 +37,7 @@ from rcspec.verdict import (
     warnings,
 )
 from rcspec.verification import verify_member
-from rcspec.verification.combiner import load_table
+from rcspec.verification.combiner import LoadTable, load_table
 from rcspec.verification.elastic import confirm_elastic
 from rcspec.verification.lateral import confirm_lateral
 from rcspec.verification.stability import confirm_stability
@@ -54,9 +54,8 @@ def check(building: Building, code: str | None = None) -> BuildingResults:
     Raises SpecError if it describes something that cannot stand or cannot be checked.
     """
     try:
-        results = with_phases(under_code(building, code) if code else building, _compile)
-        second = results.building.basis.also
-        return results if second in (None, results.code.name) else _proved(results, str(second))
+        coded = under_code(building, code) if code else building
+        return counting_second_code(with_phases(coded, _design))
     except SpecError as error:
         error.texts = dict(building.texts)
         raise
@@ -68,70 +67,121 @@ def check_by_other_method(results: BuildingResults) -> BuildingResults:
     A member that gives its design forces is left out: they hold for one method alone.
     """
     code = DEFAULT_CODE if results.code.method == "strength design" else STRENGTH_CODE
-    return check(as_built(results, code))
+    built = {name: result.built for name, result in results.members.items()}
+    return check(as_built(results.building, built, code))
 
 
-def _proved(results: BuildingResults, code: str) -> BuildingResults:
-    """With the second code's own results. Each member's sheet already counts its checks."""
-    building = as_built(results, code)
-    also = with_phases(replace(building, basis=replace(building.basis, allowable={})), _compile)
-    return counting_second_code(
-        results, also, with_second_code(results.whole, also.whole, also.code)
-    )
+class _Designed(NamedTuple):
+    """A building that is analysed by both routes, with its bars chosen."""
+
+    context: Context
+    path: LoadPath
+    lateral: LateralRoute
+    elastic: ElasticSummary | None
+    stages: tuple[Stage, ...]
+
+    @property
+    def built(self) -> dict[str, Member]:
+        return {name: self.context.built(name) for name in self.path.carried}
+
+    def checked(self, *, safe_loads: bool = True) -> BuildingResults:
+        """Under the design code and `design.also`, which share the forces and the bars."""
+        building, second = self.context.building, self.context.second
+        codes = [_check_whole(self, building)]
+        if second and not second.is_lateral_proof:
+            proved = as_built(building, self.built, second.code.info.name)
+            proved = replace(proved, basis=replace(proved.basis, allowable={}))
+            stages = prove_pours(second, self.path, proved.members)
+            codes.insert(0, _check_whole(self._replace(context=second, stages=stages), proved))
+        found = {name: _check_by_each(codes, name, safe_loads) for name in self.path.carried}
+        results = None
+        for index, whole in enumerate(codes):
+            members = {name: result for name, each in found.items() if (result := each[index])}
+            results = _gathered(whole, members, also=results)
+        assert results
+        return results
 
 
-def _compile(building: Building, phases: Iterable[Member]) -> BuildingResults:
+def _design(building: Building, phases: Iterable[Member]) -> _Designed:
     building = with_derived_loads(building)
     path = take_down(building)
     refuse_forgotten_soil(building, path.supports)
     building, path, lateral = with_lateral_forces(building, path)
     context = free_cantilevers(Context(building, code_for(building.basis), path.carried))
-    building = context.building
-    route, elastic = _solve_elastic(building, lateral.directions)
+    route, elastic = _solve_elastic(context.building, lateral.directions)
     if route:
-        context = Context(building, context.code, path.carried, elastic=route)
-    stages = work_pours(context, path, phases)
-    members = {name: check_member(context, name) for name in path.carried}
-    for result in members.values():
-        record_shears(result.calc, result.carried.lateral)
+        context = Context(context.building, context.code, path.carried, elastic=route)
+    for name in path.carried:
+        context.built(name)
+    return _Designed(context, path, lateral, elastic, work_pours(context, path, phases))
 
-    method = context.code.info.method
-    loads = load_table(method, path.carried, building.basis)
-    whole, forms = context.calc(silent=False), context.calc(silent=False)
+
+class _Whole(NamedTuple):
+    """The whole building's sheet under one code."""
+
+    designed: _Designed
+    building: Building
+    loads: LoadTable
+    calc: Calculation
+    reverse: Reverse | None
+
+
+def _check_whole(designed: _Designed, building: Building) -> _Whole:
+    context, path, lateral, elastic, stages = designed
+    loads = load_table(context.code.info.method, path.carried, building.basis)
+    whole = context.calc(silent=False)
     check_stability(whole, context)
     check_balance(whole, context)
-    stability_reverse = confirm_stability(whole, building, path.carried, loads)
+    reverse = confirm_stability(whole, building, path.carried, loads)
     lateral.write_on(whole)
     if elastic:
         check_mechanism(whole, elastic)
         check_model_drifts(whole, lateral.summary, elastic)
-    stability_reverse = confirm_lateral(
-        whole, building, path.carried, lateral.summary, stability_reverse
-    )
+    reverse = confirm_lateral(whole, building, path.carried, lateral.summary, reverse)
     check_pours(whole, stages)
-    construction.check_forms(forms, building, members)
+    return _Whole(designed, building, loads, whole, reverse)
 
-    sheets = [*(result.calc for result in members.values()), whole, forms]
+
+def _check_by_each(codes: list[_Whole], name: str, safe_load: bool) -> list[MemberResult | None]:
+    """One member, forward and back. None under a code that leaves it out."""
+    worked: dict[Context, list[Calculation]] = {}
+
+    def under(whole: _Whole) -> MemberResult:
+        context, building = whole.designed.context, whole.building
+        result = check_member(context, name, worked=worked, safe_load=safe_load)
+        record_shears(result.calc, result.carried.lateral)
+        result = replace(result, member=building.members[name])
+        reverse = verify_member(result, building, context.carried, whole.loads)
+        return replace(result, reverse=reverse)
+
+    return [under(whole) if name in whole.building.members else None for whole in codes]
+
+
+def _gathered(
+    whole: _Whole, members: dict[str, MemberResult], also: BuildingResults | None
+) -> BuildingResults:
+    context, path, lateral, elastic, stages = whole.designed
+    building, code, forms = whole.building, context.code.info, context.calc(silent=False)
+    construction.check_forms(forms, building, members)
+    sheets = [*(result.calc for result in members.values()), whole.calc, forms]
     return BuildingResults(
         building=building,
-        code=context.code.info,
-        members={
-            name: replace(result, reverse=verify_member(result, building, path.carried, loads))
-            for name, result in members.items()
-        },
-        whole=whole,
-        stability_reverse=stability_reverse,
+        code=code,
+        members=members,
+        whole=whole.calc,
+        stability_reverse=whole.reverse,
         elastic=elastic,
         elastic_reverse=elastic
         and confirm_elastic(elastic, building, path.carried, lateral.directions),
         lateral=lateral.summary,
         forms=forms,
         audit=path.audit,
-        stages=tuple(confirm_stage(stage, whole, method) for stage in stages),
+        stages=tuple(confirm_stage(stage, whole.calc, code.method) for stage in stages),
         quantities=construction.quantities(building, members),
         not_checked=not_checked(building, sheets),
-        relied_on=relied_on(building, context.code.info, members),
-        warnings=warnings(building, context.code.info, path.warnings, sheets),
+        relied_on=relied_on(building, code, members),
+        warnings=warnings(building, code, path.warnings, sheets),
+        also=also,
         plan_site=_plan_site,
     )
 

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from rcspec.codes import code_for, edition
+from rcspec.design.second_code import with_second_code
 from rcspec.findings.building import BuildingResults, CodeInfo
 from rcspec.findings.member import Calculation, MemberResult
 from rcspec.model.building import Building
-from rcspec.model.members import Floor
+from rcspec.model.members import Floor, Member
 from rcspec.model.source import Problem, SpecError
 
 _NEVER_CHECKED = ("fire rating", "ponding")
@@ -32,27 +33,28 @@ def under_code(building: Building, code: str) -> Building:
     return replace(building, basis=basis)
 
 
-def as_built(results: BuildingResults, code: str) -> Building:
+def as_built(building: Building, built: Mapping[str, Member], code: str) -> Building:
     """With every bar as it was chosen, for another code and no second one.
 
     A member that gives its design forces is left out where the method differs.
     """
-    building, same_method = results.building, edition(code).info.method == results.code.method
-    built = (results.members[name].built for name in building.members)
-    members = {member.id: member for member in built if same_method or not member.forces}
+    same_method = edition(code).info.method == edition(building.basis.code).info.method
+    members = {
+        name: built[name] for name in building.members if same_method or not built[name].forces
+    }
     return replace(building, members=members, basis=replace(building.basis, code=code, also=None))
 
 
-def counting_second_code(
-    results: BuildingResults, also: BuildingResults, whole: Calculation
-) -> BuildingResults:
+def counting_second_code(results: BuildingResults) -> BuildingResults:
+    """On the whole building's sheet. Each member's already counts it."""
+    if (also := results.also) is None:
+        return results
     left_out = ", ".join(name for name in results.building.members if name not in also.members)
     given = [f"by {also.code.title}, members that give their design forces: {left_out}"]
     told = f"The same members and bars are also checked by {also.code.title}, and must pass both."
     return replace(
         results,
-        also=also,
-        whole=whole,
+        whole=with_second_code(results.whole, also.whole, also.code),
         code=results.code._replace(caveat=told) if not also.code.caveat else results.code,
         not_checked=(*results.not_checked, *given * bool(left_out)),
     )

@@ -77,8 +77,9 @@ def _contents(results: "BuildingResults", options: Namespace) -> "Options":
     from rcspec.diff.provenance import provenance_of
     from rcspec.report.package import Options
 
-    members = results.building.members.values()
-    pours = sorted({member.pour for member in members if member.pour is not None})
+    building = results.building
+    cast_in = (pour for name in building.members for pour in building.pours.all_of(name))
+    pours = sorted({pour for pour in cast_in if pour is not None})
     if options.pour is not None and options.pour not in pours:
         there = f"its pours are {', '.join(map(str, pours))}" if pours else "no member has a `pour`"
         raise console.Refusal(f"{options.spec} has no pour {options.pour}; {there}")

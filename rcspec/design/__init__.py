@@ -74,9 +74,23 @@ def _elastic_result(context: Context, built: Member) -> ElasticResult | None:
     return ElasticResult(context.elastic.loads(built.id), values)
 
 
-def check_member(context: Context, name: str) -> MemberResult:
+def check_member(
+    context: Context,
+    name: str,
+    *,
+    worked: dict[Context, list[Calculation]] | None = None,
+    safe_load: bool = True,
+) -> MemberResult:
+    """`worked` keeps the member's calculations under each code, for its result under the other."""
     built, carried = context.built(name), context.carried[name]
-    calcs = _check(context, built, context.calc(silent=False))
+    known = {} if worked is None else worked
+
+    def under(code: Context) -> list[Calculation]:
+        if code not in known:
+            known[code] = _check(code, built, code.calc(silent=False))
+        return [calc.copy() for calc in known[code]]
+
+    calcs = under(context)
     context.design(name).narrate(calcs[0], built)
     narrate_snow(calcs[0], built, context.building)
     calcs[0].bar_runs += context.design(name).detail(built)
@@ -84,12 +98,12 @@ def check_member(context: Context, name: str) -> MemberResult:
     if elastic := _elastic_result(context, built):
         calc.values |= {key: each for key, each in elastic.values.items() if key not in calc.values}
     if second := context.second_for(name):
-        other = merged(second.routes(name), _check(second, built, second.calc(silent=False)))
-        calc = _with_second(calc, other, second)
+        calc = _with_second(calc, merged(second.routes(name), under(second)), second)
         if not second.is_lateral_proof:
             calc.bar_runs = longer_runs(calc.bar_runs, second.design(name).detail(built))
     run_at = partial(try_strength, context, built)
-    factor, at_limit = live_factor(run_at, calc) if carried.has_live_load else (None, None)
+    is_sought = safe_load and carried.has_live_load
+    factor, at_limit = live_factor(run_at, calc) if is_sought else (None, None)
     return MemberResult(
         member=context.building.members[name],
         built=built,

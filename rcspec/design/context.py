@@ -92,7 +92,9 @@ class Context:
         )
         self.elastic, self._choosing = elastic, 0
         self.is_lateral_proof = False  # a second code for wind and earthquake alone
-        self._first = self  # the context that chooses and keeps the bars
+        self._first = self  # the context that finds the forces, and chooses and keeps the bars
+        self._forces: dict[str, object] = {}
+        self._elastic_forces: dict[str, list[object]] = {}
         self._routes: dict[str, list[Design[Any, Any]]] = {}
         self._designs: dict[str, Design[Any, Any]] = {}
         self._built: dict[str, Member] = dict(building.members) if chosen else {}
@@ -104,15 +106,14 @@ class Context:
         Without it, wind and earthquake are still proved by strength design, since working stress
         can be a tenth less safe where weight resists them.
         """
-        basis, name = self.building.basis, self.building.basis.also
+        basis = self.building.basis
+        name = basis.also if self._first is self and basis.also != self.code.info.name else None
         lateral = name is None and self.code.info.method == "working stress"
-        if name == self.code.info.name or not (
-            name or (lateral and (basis.wind or basis.earthquake))
-        ):
+        if not (name or (lateral and (basis.wind or basis.earthquake))):
             return None
         code = code_for(replace(basis, code=name or STRENGTH_CODE, allowable={}))
         second = Context(self.building, code, self.carried, elastic=self.elastic)
-        second._first, second.is_lateral_proof = self, lateral
+        second._first, second.is_lateral_proof = self._first, lateral
         return second
 
     def second_for(self, name: str) -> "Context | None":
@@ -134,8 +135,10 @@ class Context:
         if name not in self._designs:
             member = self.building.members[name]
             module = import_module(f"rcspec.design.{member.module}")
-            forces = forces_in(member, self.carried, self.building)
-            self._designs[name] = module.DESIGN(member, forces, self)
+            found = self._first._forces
+            if name not in found:
+                found[name] = forces_in(member, self.carried, self.building)
+            self._designs[name] = module.DESIGN(member, found[name], self)
         return self._designs[name]
 
     def routes(self, name: str) -> list[Design[Any, Any]]:
@@ -143,7 +146,10 @@ class Context:
         if name not in self._routes:
             first = self.design(name)
             self._routes[name] = routes = [first]
-            for forces in elastic_forces_in(first.member, self.elastic, first.forces):
+            found = self._first._elastic_forces
+            if name not in found:
+                found[name] = elastic_forces_in(first.member, self.elastic, first.forces)
+            for forces in found[name]:
                 routes.append(type(first)(first.member, forces, self))
                 routes[-1].by = "elastic"
         return self._routes[name]
@@ -175,6 +181,12 @@ class Context:
             self._built[name] = self.design(name).choose(routes)
             self._choosing -= 1
         return self._built[name]
+
+    def forget_sag(self) -> None:
+        """The solve for sag rests on the bars, so it is made afresh once they have changed."""
+        vars(self).pop("_with_effective_inertias", None)
+        if self.second:
+            self.second.forget_sag()
 
     def rebuild(self, built: Member) -> None:
         """Put other bars in place of those that were chosen."""

@@ -1,6 +1,6 @@
 """The structure as it stands after each pour, under its own weight and a construction load."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 
 from rcspec import units as u
 from rcspec.analysis.stages.order import PourOrder
@@ -40,15 +40,24 @@ def work_pours(
 
     `phases` has members with the bars that they need while the house is lived in unfinished.
     """
-    for member in phases:
-        take_heavier(context, member)
+    mended = [take_heavier(context, member) for member in phases]
     order = PourOrder(context.building, path)
     stages = _stages(context, order)
     for _ in order.pours:
         if not any(strengthen(context, stage) for stage in stages):
             break
+        mended.append(True)
         stages = _stages(context, order)
+    if any(mended):
+        context.forget_sag()
     return tuple(_under_shores(context, order, stage) for stage in stages)
+
+
+def prove_pours(second: Context, path: LoadPath, among: Container[str]) -> tuple[Stage, ...]:
+    """Under `design.also`, which may leave members out, with the bars as they are."""
+    order = PourOrder(second.building, path)
+    stages = (_under_shores(second, order, stage) for stage in _stages(second, order))
+    return tuple(s._replace(cast=tuple(n for n in s.cast if n in among)) for s in stages)
 
 
 def check_pours(whole: Calculation, stages: Iterable[Stage]) -> None:

@@ -1,11 +1,14 @@
 """A house that is lived in before it is finished: each phase is checked as a whole building."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
+from typing import Protocol
 
 from rcspec import units as u
 from rcspec.analysis.stages.order import PourOrder
 from rcspec.analysis.tributary import take_down
+from rcspec.cache import caching
 from rcspec.calc.sheet import Check, Rule, words
 from rcspec.findings.building import BuildingResults, Stage
 from rcspec.loads.kinds import with_derived_loads
@@ -23,40 +26,62 @@ PHASE = Rule(
 
 _CHOSEN = ("faces", "curtains", "anchors")  # beside the bars
 
-# A building, and its members as the phases would have them, to the results.
-Compiler = Callable[[Building, Iterable[Member]], BuildingResults]
+
+class Designed(Protocol):
+    """A building whose bars are chosen."""
+
+    @property
+    def built(self) -> Mapping[str, Member]: ...
+
+    def checked(self, *, safe_loads: bool = True) -> BuildingResults: ...
 
 
-def with_phases(building: Building, compile_: Compiler) -> BuildingResults:
-    """Bars are chosen for each phase first, and then for the whole house with those in mind."""
-    parts = dict(_phases(building))
-    alone = {pour: _compiled(pour, part, compile_) for pour, part in parts.items()}
-    needed = [result.built for each in alone.values() for result in each.members.values()]
-    results = compile_(building, needed)
-    warnings = list(results.warnings)
+def with_phases(
+    building: Building, design: Callable[[Building, Iterable[Member]], Designed]
+) -> BuildingResults:
+    """Bars are chosen for each phase first, and then for the whole house with those in mind.
+
+    `design` takes a building, and its members as the phases would have them.
+    """
+    if not (parts := dict(_phases(building))):
+        return design(building, ()).checked()
+    alone, found = {}, {}
+    # A phase with other bars has the same elastic model.
+    with caching():
+        for pour, part in parts.items():
+            with _naming(pour):
+                alone[pour] = design(part, ())
+        whole = design(building, [m for each in alone.values() for m in each.built.values()])
+        for pour, part in parts.items():
+            phase, final = alone.pop(pour), whole.built
+            built = [_as_built(member, final[name]) for name, member in part.members.items()]
+            with _naming(pour):
+                if any(member != _as_built(member, phase.built[member.id]) for member in built):
+                    phase = design(part.with_members(*built), ())
+                found[pour] = phase.checked(safe_loads=False)
+    return _counting(whole.checked(), found)
+
+
+def _counting(results: BuildingResults, phases: Mapping[int, BuildingResults]) -> BuildingResults:
+    warnings, later = list(results.warnings), list[str]()
     stages = {stage.pour: stage for stage in results.stages}
-    for pour, part in parts.items():
-        built = [
-            _as_built(member, results.members[name].built) for name, member in part.members.items()
-        ]
-        found = alone[pour]
-        if any(member != _as_built(member, found.members[member.id].built) for member in built):
-            found = _compiled(pour, part.with_members(*built), compile_)
+    for pour, found in phases.items():
         results.whole.checks += _checks(pour, found)
         warnings += [
             f"after pour {pour}, {told}" for told in found.warnings if told not in results.warnings
         ]
+        later += [
+            f"in a phase: {item}" for item in found.not_checked if item not in results.not_checked
+        ]
         stages[pour] = _lived_in(stages[pour], found)
-    later = [
-        f"in a phase: {item}"
-        for each in alone.values()
-        for item in each.not_checked
-        if item not in results.not_checked
-    ]
-    later += ["the joints to which a later phase is cast"] * bool(parts)
-    not_checked = tuple(dict.fromkeys([*results.not_checked, *later]))
+    later.append("the joints to which a later phase is cast")
+    proofs = {pour: found.also for pour, found in phases.items() if found.also}
     return replace(
-        results, stages=tuple(stages.values()), not_checked=not_checked, warnings=tuple(warnings)
+        results,
+        stages=tuple(stages.values()),
+        not_checked=tuple(dict.fromkeys([*results.not_checked, *later])),
+        warnings=tuple(warnings),
+        also=results.also and _counting(results.also, proofs),
     )
 
 
@@ -72,9 +97,10 @@ def _phases(building: Building) -> Iterator[tuple[int, Building]]:
             yield pour, replace(building, members=members, basis=replace(building.basis, phases=()))
 
 
-def _compiled(pour: int, part: Building, compile_: Compiler) -> BuildingResults:
+@contextmanager
+def _naming(pour: int) -> Iterator[None]:
     try:
-        return compile_(part, ())
+        yield
     except SpecError as error:
         told = f"in the phase after pour {pour}, "
         raise SpecError(

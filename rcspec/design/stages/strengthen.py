@@ -26,15 +26,16 @@ def strengthen(finished: Context, stage: Stage) -> bool:
     return mended
 
 
-def take_heavier(finished: Context, other: Member) -> None:
-    """The heavier of each set of bars that was ours to choose, if the member then still passes."""
+def take_heavier(finished: Context, other: Member) -> bool:
+    """The heavier of each set of bars that was ours to choose, if it then passes. True if any."""
     built = finished.built(other.id)
     heavier = _heavier(built, other)
     if isinstance(heavier, Wall) and isinstance(other, Wall) and heavier.curtains != other.curtains:
         faces = {heavier.curtains or "centre", other.curtains or "centre"}
         heavier = replace(heavier, curtains="both") if len(faces) > 1 else heavier
-    if heavier != built and work(finished, heavier).passes:
+    if is_taken := heavier != built and work(finished, heavier).passes:
         finished.rebuild(heavier)
+    return is_taken
 
 
 def _heavier(built: Member, other: Member) -> Member:
