@@ -8,7 +8,9 @@ from rcspec.codes.aci318.deflection import Stiffness
 from rcspec.codes.aci318.detailing import Detailing
 from rcspec.codes.aci318.flexure import Flexure
 from rcspec.codes.aci318.shear import Shear
+from rcspec.codes.aci318.struts import Struts
 from rcspec.codes.aci318.tanks import Tanks
+from rcspec.codes.aci318.torsion import Torsion
 from rcspec.findings.building import CodeInfo
 from rcspec.loads.combinations import Combinations
 
@@ -25,6 +27,8 @@ class Edition(NamedTuple):
     compression: type[Compression]
     tanks: type[Tanks]
     stiffness: type[Stiffness] = Stiffness
+    struts: type[Struts] = Struts
+    torsion: type[Torsion] = Torsion
 
 
 class Code:
@@ -36,3 +40,5 @@ class Code:
         self.flexure, self.shear = edition.flexure(given), edition.shear(given)
         self.detailing, self.compression = edition.detailing(given), edition.compression(given)
         self.tanks, self.stiffness = edition.tanks(given), edition.stiffness(given)
+        self.struts = edition.struts
+        self.torsion = edition.torsion

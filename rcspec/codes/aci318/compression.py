@@ -1,7 +1,7 @@
 """What a code says of walls and columns under axial force, and of plain concrete."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from rcspec.calc.expression import greatest, least
@@ -23,7 +23,7 @@ from rcspec.codes.aci318.beam_column_formulas import AXIAL
 from rcspec.codes.aci318.cages import FARTHEST_FROM_A_TIE, aci_limits
 from rcspec.codes.aci318.materials import block_factor, modulus
 from rcspec.codes.aci318.plain import PlainConcrete, check_middle_third, in_middle_third
-from rcspec.codes.aci318.walls import slight_axial
+from rcspec.codes.aci318.walls import FREE, HELD, RESTRAINED, slight_axial
 from rcspec.codes.base import Provisions
 from rcspec.findings.member import Calculation
 from rcspec.model.materials import Concrete
@@ -77,7 +77,11 @@ class Compression(Provisions, ABC):
     most_slender: ClassVar[float | None] = None
     least_dowels = 0.005  # of the column's section
     shortest_dowel = 8.0  # its least embedment in compression
-    farthest_from_a_tie = FARTHEST_FROM_A_TIE
+    wall_length_factors: Mapping[str, float] = {
+        "restrained": RESTRAINED,
+        "held": HELD,
+        "free": FREE,
+    }
     slight_axial = slight_axial
     farthest_from_a_tie = FARTHEST_FROM_A_TIE
 

@@ -87,6 +87,11 @@ def deep_ceiling(phi: Ratio, v_n_max: Stress, b_w: Length, d: Length) -> Force:
     return phi * v_n_max * b_w * d
 
 
+def column_position(sides: int) -> float:
+    """αs, for a perimeter of four, three or two sides."""
+    return 10.0 * sides
+
+
 class Shear(Provisions, ABC):
     clause: Clause
     punching_clause: Clause
@@ -98,6 +103,9 @@ class Shear(Provisions, ABC):
     near_an_opening = 10.0  # slab thicknesses, within which it weakens a punching perimeter
     bent_reach = 0.5  # the part of a span, from each support, in which bent-up bars count
     closest_web = CLOSEST_WEB
+    highest_web_yield = HIGHEST_WEB_YIELD
+    root_terms = staticmethod(root_terms)
+    column_position = staticmethod(column_position)
     most_bearing_gain = MOST_BEARING_GAIN
     moment_by_shear = moment_by_shear
     in_plane_depth = 0.8  # of a wall's length
@@ -218,11 +226,6 @@ class Shear(Provisions, ABC):
     def deep_capacity(self, sheet: Sheet, section: Section, clear_span: float) -> float:
         stress = self.deep_stress(section, clear_span)
         return sheet.let(deep_ceiling, self.factor, stress, section.width, section.d)
-
-
-def column_position(sides: int) -> float:
-    """αs, for a perimeter of four, three or two sides."""
-    return 10.0 * sides
 
 
 def root_strength(concrete: Concrete) -> float:

@@ -6,7 +6,6 @@ from rcspec.codes.aci318.materials import inches, psi, root
 from rcspec.units import Area, AreaPerWidth, Force, Length, Moment, Ratio, Stress
 
 STRENGTH, DETAILING = Provision("torsion.strength"), Provision("torsion.detailing")
-WIDEST_PITCH = 12.0  # of the bars round the perimeter
 
 
 @formula("v", says="Shear stress from shear and torsion", clause=STRENGTH)
@@ -45,3 +44,14 @@ def hoop_spacing(p_h: Length) -> Length:
 @formula("d_min", says="Least diameter of the lengthwise bars", clause=DETAILING)
 def least_bar(s: Length) -> Length:
     return greatest(0.042 * s, inches(0.375))
+
+
+class Torsion:
+    widest_pitch = 12.0  # of the bars round the perimeter
+    combined_stress = combined_stress
+    torsion_leg = torsion_leg
+    shear_legs = shear_legs
+    outer_legs = outer_legs
+    lengthwise_steel = lengthwise_steel
+    hoop_spacing = hoop_spacing
+    least_bar = least_bar

@@ -10,7 +10,6 @@ from rcspec.calc.formula import formula
 from rcspec.calc.recall import QUIET
 from rcspec.claims.beams import StrutRegion
 from rcspec.claims.sections import Section
-from rcspec.codes.aci318.detailing import LAYER_GAP
 from rcspec.codes.terms import Embedded
 from rcspec.design.beam.loaded import REDISTRIBUTED, LoadedBeam
 from rcspec.design.sections.details import warn_of_depth
@@ -41,7 +40,7 @@ class BarLayer(NamedTuple):
         return self.sizes[0].diameter
 
 
-def lay(bars: Bars, room: float, gap: float) -> list[BarLayer]:
+def lay(bars: Bars, room: float, gap: float, between: float) -> list[BarLayer]:
     """The largest bars go outermost, and each layer is filled before the next is begun."""
     groups = bars.groups if isinstance(bars, Counted) else ()
     sizes = [size for count, size in groups for _ in range(count)]
@@ -52,7 +51,7 @@ def lay(bars: Bars, room: float, gap: float) -> list[BarLayer]:
             layers[-1] = BarLayer((*layers[-1].sizes, size), layers[-1].start)
             used += gap + size.diameter
         else:
-            start = layers[-1].start + layers[-1].diameter + LAYER_GAP if layers else 0.0
+            start = layers[-1].start + layers[-1].diameter + between if layers else 0.0
             layers.append(BarLayer((size,), start))
             used = size.diameter
     return layers
@@ -68,7 +67,10 @@ class BeamCage:
         self.cover = loaded.cover(self.stirrup, self.largest)
         self.inset = self.cover + self.stirrup
         self.room = self.beam.width - 2 * self.inset
-        self.layers = {face: lay(self.bars(face), self.room, self.gap(face)) for face in FACES}
+        between = self.code.detailing.layer_gap
+        self.layers = {
+            face: lay(self.bars(face), self.room, self.gap(face), between) for face in FACES
+        }
         self._moments: dict[Face, float] = {}
         self.struts: list[tuple[StrutRegion, float]] | None = None  # kept by `struts.models`
         self._singly: dict[Face, Section] = {}

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from rcspec.codes.aci318.torsion import WIDEST_PITCH
 from rcspec.design.beam import (
     deep,
     flange,
@@ -266,7 +265,7 @@ class _CageSearch:
     def _side_bars(self, cages: list[BeamCage]) -> Chosen:
         needs = [need for cage in cages if (need := deep.side_steel(cage))]
         side_steel = [torsion.side_steel(cage, cage.loaded.context.calc()) for cage in cages]
-        needs += [(0.0, WIDEST_PITCH)] * any(side_steel)
+        needs += [(0.0, cages[0].code.torsion.widest_pitch)] * any(side_steel)
         if "side_bars" in self.given or not needs:
             return {}
         area, widest = max(area for area, _ in needs), min(widest for _, widest in needs)

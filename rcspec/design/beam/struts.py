@@ -9,8 +9,7 @@ from rcspec import units as u
 from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Check, Rule, words
 from rcspec.claims.beams import Node, StrutAndTie, StrutRegion
-from rcspec.codes.aci318 import struts as rules
-from rcspec.codes.aci318.materials import root_terms
+from rcspec.codes.aci318.struts import NODES, STRUTS, TIES
 from rcspec.design.beam.cage import FACES, BeamCage, Face
 from rcspec.design.beam.deep import TIE, tie_moment
 from rcspec.design.beam.regions import strut_regions
@@ -22,22 +21,22 @@ STRUT = Rule(
     "Strut to a support",
     "Load near a support reaches it by a sloping strut, which can split or crush.",
     "Give a greater `width` or `depth`, or a longer support.",
-    rules.STRUTS,
+    STRUTS,
 )
 NODE = STRUT._replace(
     key="node",
     title="Node of a strut",
     guards="The concrete can crush where a strut meets a bearing, a chord or a tie.",
-    clause=rules.NODES,
+    clause=NODES,
 )
 STIRRUP_TIE = Rule(
     "stirrup_tie",
     "Stirrups as a tie",
     "A strut may not lie flatter than 25°, so stirrups must lift all the shear to a second one.",
     "Set the `stirrups` closer, or use larger ones or more legs.",
-    rules.TIES,
+    TIES,
 )
-_NEAR_TIE = TIE._replace(title="Tie near a point load", clause=rules.TIES)
+_NEAR_TIE = TIE._replace(title="Tie near a point load", clause=TIES)
 _ARMS = 0.9, 0.85, 0.8, 0.7  # of d
 
 
@@ -78,14 +77,14 @@ def check_stirrups(calc: Calculation, cage: BeamCage) -> None:
         _check_stirrups(calc, cage, region, arm)
 
 
-def angle_of(region: StrutRegion, arm: float) -> float:
+def angle_of(cage: BeamCage, region: StrutRegion, arm: float) -> float:
     """A shear span too long for one strut has two."""
-    panels = 2 if _has_two_struts(region, arm) else 1
-    return max(math.atan2(panels * arm, region.span), rules.FLATTEST)
+    panels = 2 if _has_two_struts(cage, region, arm) else 1
+    return max(math.atan2(panels * arm, region.span), cage.code.struts.flattest)
 
 
-def _has_two_struts(region: StrutRegion, arm: float) -> bool:
-    return region.point_load and arm < region.span * math.tan(rules.FLATTEST)
+def _has_two_struts(cage: BeamCage, region: StrutRegion, arm: float) -> bool:
+    return region.point_load and arm < region.span * math.tan(cage.code.struts.flattest)
 
 
 def moment_in(calc: Calculation, cage: BeamCage, region: StrutRegion, face: Face) -> float:
@@ -97,6 +96,7 @@ def moment_in(calc: Calculation, cage: BeamCage, region: StrutRegion, face: Face
 
 
 def _check_region(calc: Calculation, cage: BeamCage, model: tuple[StrutRegion, float]) -> None:
+    rules = cage.code.struts
     (region, arm), stem, line = model, cage.stem, cage.loaded.spans.line
     along, overhang = line.segments[region.segment]
     told = "From the support at {} to the resultant of the load near it."
@@ -105,8 +105,8 @@ def _check_region(calc: Calculation, cage: BeamCage, model: tuple[StrutRegion, f
     calc.given("V", shear, u.FORCE, "Shear at the face")
     calc.given("a", region.span, u.LENGTH, "Shear span")
     calc.given("z", arm, u.LENGTH, "Lever arm")
-    angle = calc.given("theta", angle_of(region, arm), u.ANGLE, "Slope of the strut")
-    phi, strength = rules.FACTORS[cage.code.info.method], stem.concrete.strength
+    angle = calc.given("theta", angle_of(cage, region, arm), u.ANGLE, "Slope of the strut")
+    phi, strength = rules.factors[cage.code.info.method], stem.concrete.strength
     beta = _strut_factor(calc, cage, phi, angle, shear)
     force = calc.let(rules.strut_force, shear, angle)
     chord, tie = min(2 * (stem.d - arm), arm), 2 * (stem.height - stem.d)
@@ -122,7 +122,7 @@ def _check_region(calc: Calculation, cage: BeamCage, model: tuple[StrutRegion, f
     for where, length, ties, depth, beside, moment in ends:
         if not length:
             continue  # the support of a beam that stands alone has no size
-        factor = rules.BY_TIES[ties]
+        factor = rules.by_ties[ties]
         width = calc.let(rules.strut_width, length, depth, angle)
         capacity = calc.let(
             rules.strut_capacity, phi, min(beta, factor), strength, stem.width, width
@@ -143,20 +143,26 @@ def _check_region(calc: Calculation, cage: BeamCage, model: tuple[StrutRegion, f
 def _strut_factor(
     calc: Calculation, cage: BeamCage, phi: float, angle: float, shear: float
 ) -> float:
+    rules = cage.code.struts
     stem, ratios = cage.stem, []
     for key in ("stirrups", "side_bars"):
         bars = cage.spaced(key)
-        close = bars and bars.spacing <= rules.WEB_SPACING
+        close = bars and bars.spacing <= rules.web_spacing
         count = 0 if not (bars and close) else bars.legs if key == "stirrups" else 2
         ratios.append(count * cage.bars(key).area_in(1.0) / stem.width)
-    if min(ratios) >= rules.WEB_RATIO:
-        return calc.given("beta_s", rules.REINFORCED, u.RATIO, "For a strut that web steel crosses")
+    if min(ratios) >= rules.web_ratio:
+        return calc.given("beta_s", rules.reinforced, u.RATIO, "For a strut that web steel crosses")
     limit = calc.let(
-        rules.unsplit_shear, phi, angle, *root_terms(stem.concrete), stem.width, stem.d
+        rules.unsplit_shear,
+        phi,
+        angle,
+        *cage.code.shear.root_terms(stem.concrete),
+        stem.width,
+        stem.d,
     )
     if shear <= limit:
-        return calc.given("beta_s", rules.REINFORCED, u.RATIO, "For a strut that does not split")
-    return calc.given("beta_s", rules.UNREINFORCED, u.RATIO, "For a strut that may split")
+        return calc.given("beta_s", rules.reinforced, u.RATIO, "For a strut that does not split")
+    return calc.given("beta_s", rules.unreinforced, u.RATIO, "For a strut that may split")
 
 
 def _check_tie(
@@ -176,7 +182,7 @@ def _check_tie(
 def _check_stirrups(
     calc: Calculation, cage: BeamCage, region: StrutRegion, arm: float
 ) -> Check | None:
-    if not _has_two_struts(region, arm):
+    if not _has_two_struts(cage, region, arm):
         return None
     bars, shear = (
         cage.spaced("stirrups"),
@@ -187,8 +193,10 @@ def _check_stirrups(
         if bars
         else (cage.bars("stirrups").area_in(1.0), 1.0)
     )
-    stress = cage.code.flexure.tie_stress(QUIET, min(cage.stem.yield_strength, 60_000.0))
-    capacity = calc.let(rules.lifted, *steel, stress, region.span, arm)
+    stress = cage.code.flexure.tie_stress(
+        QUIET, min(cage.stem.yield_strength, cage.code.shear.highest_web_yield)
+    )
+    capacity = calc.let(cage.code.struts.lifted, *steel, stress, region.span, arm)
     remedy = cage.loaded.remedy("stirrups", STIRRUP_TIE.remedy)
     return calc.check(STIRRUP_TIE, shear.value, capacity, u.FORCE, remedy=remedy)
 
@@ -199,6 +207,6 @@ def tie_at_end(cage: BeamCage, side: int) -> tuple[float, float] | None:
     for region, arm in models(cage):
         if region.side == side and not region.held and region.segment not in cage.deep_spans:
             check = _check_tie(cage.loaded.context.calc(), cage, region, arm, "bottom")
-            inside = (cage.stem.height - cage.stem.d) / math.tan(angle_of(region, arm))
+            inside = (cage.stem.height - cage.stem.d) / math.tan(angle_of(cage, region, arm))
             return (min(check.ratio, 1.0), inside) if check else None
     return None

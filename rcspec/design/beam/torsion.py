@@ -9,9 +9,7 @@ from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Rule, Sheet
 from rcspec.claims.beams import TorsionBars, TorsionZone
 from rcspec.claims.sections import WebSteel
-from rcspec.codes.aci318 import torsion as rules
-from rcspec.codes.aci318.materials import root_terms
-from rcspec.codes.aci318.shear import HIGHEST_WEB_YIELD
+from rcspec.codes.aci318.torsion import DETAILING, STRENGTH
 from rcspec.design.beam.cage import FACES, STIRRUPS, BeamCage, Face
 from rcspec.design.beam.zones import Zone, Zones
 from rcspec.design.governing import show_worst
@@ -23,7 +21,7 @@ TORSION = Rule(
     "Torsion with shear",
     "Twisting opens a crack that spirals round a beam, and only closed stirrups hold it.",
     "Use closer or larger `stirrups`.",
-    rules.STRENGTH,
+    STRENGTH,
 )
 CRUSHING = TORSION._replace(
     key="torsion_crushing",
@@ -40,7 +38,7 @@ DETAILS = TORSION._replace(
     key="torsion_detailing",
     title="Detailing for torsion",
     guards="A spiral crack can pass between bars that are too thin or far apart.",
-    clause=rules.DETAILING,
+    clause=DETAILING,
     strength=False,
 )
 _ANY_WEB = WebSteel(1.0)
@@ -65,10 +63,10 @@ class Tube(NamedTuple):
     def perimeter(self) -> float:
         return 2 * (self.width + self.height)
 
-    @property
-    def face_share(self) -> float:
-        """Of the lengthwise steel. A tall beam has the last third on its sides."""
-        return 1 / 3 if self.height > rules.WIDEST_PITCH else 1 / 2
+
+def _face_share(cage: BeamCage) -> float:
+    """Of the lengthwise steel. A tall beam has the last third on its sides."""
+    return 1 / 3 if tube(cage).height > cage.code.torsion.widest_pitch else 1 / 2
 
 
 def tube(cage: BeamCage) -> Tube:
@@ -78,14 +76,15 @@ def tube(cage: BeamCage) -> Tube:
 
 def _steel(sheet: Sheet, cage: BeamCage, torque: float) -> tuple[float, float]:
     """In each outer leg for a unit of length, and lengthwise."""
+    rules = cage.code.torsion
     limits, hoop, beam = (
         cage.code.shear.one_way(QUIET, cage.stem, _ANY_WEB).limits,
         tube(cage),
         cage.beam,
     )
     leg = sheet.let(rules.torsion_leg, torque, limits.phi, hoop.area, limits.web_steel)
-    materials = root_terms(cage.stem.concrete)[1], beam.width, beam.depth
-    steel = min(beam.steel.yield_strength, HIGHEST_WEB_YIELD)
+    materials = cage.code.shear.root_terms(cage.stem.concrete)[1], beam.width, beam.depth
+    steel = min(beam.steel.yield_strength, cage.code.shear.highest_web_yield)
     return leg, sheet.let(rules.lengthwise_steel, leg, hoop.perimeter, *materials, steel)
 
 
@@ -119,6 +118,7 @@ def check_hoops(calc: Calculation, zones: Zones) -> None:
 
 def _check_zone(calc: Calculation, zones: Zones, zone: Zone) -> None:
     """Bent-up bars do not count."""
+    rules = zones.cage.code.torsion
     cage, hoop, stem = zones.cage, tube(zones.cage), zones.cage.stem
     torque, shear = (
         cage.loaded.torque(calc.combinations),
@@ -150,9 +150,9 @@ def check_face(calc: Calculation, cage: BeamCage, face: Face) -> None:
     lengthwise = _steel(QUIET, cage, cage.loaded.torque(calc.combinations))[1]
     moment, area = cage.moment(calc.combinations, face), cage.area(face)
     capacity = cage.code.flexure.resistance(QUIET, cage.section(face)).moment or math.inf
-    needed = tube(cage).face_share * lengthwise
+    needed = _face_share(cage) * lengthwise
     if moment and area:
-        needed = calc.let(face_steel, area, moment, capacity, tube(cage).face_share, lengthwise)
+        needed = calc.let(face_steel, area, moment, capacity, _face_share(cage), lengthwise)
     remedy = cage.loaded.remedy(face, f"Use more `{face}` bars.")
     check = calc.check(LENGTHWISE, needed, area, u.AREA, face, remedy=remedy)
     calc.evidence.append(TorsionBars(face, check))
@@ -163,7 +163,7 @@ def side_steel(cage: BeamCage, calc: Calculation) -> float:
     if not cage.loaded.has_torsion(calc.combinations):
         return 0.0
     lengthwise = _steel(QUIET, cage, cage.loaded.torque(calc.combinations))[1]
-    return (1 - 2 * tube(cage).face_share) * lengthwise
+    return (1 - 2 * _face_share(cage)) * lengthwise
 
 
 def side_area(cage: BeamCage) -> float:
@@ -179,7 +179,7 @@ def check_hoop_rules(calc: Calculation, cage: BeamCage) -> None:
     for key in (key for key in STIRRUPS if key in cage.given):
         if bars := cage.spaced(key):
             widest, remedy = (
-                calc.let(rules.hoop_spacing, tube(cage).perimeter),
+                calc.let(cage.code.torsion.hoop_spacing, tube(cage).perimeter),
                 f"Set the `{key}` closer.",
             )
             calc.check(DETAILS, bars.spacing, widest, u.LENGTH, key, remedy=remedy)
@@ -192,10 +192,11 @@ def check_face_rules(calc: Calculation, cage: BeamCage, face: Face) -> None:
         return
     pitch = cage.pitch(face) if cage.abreast(face) > 1 else math.inf
     remedy = f"Use more `{face}` bars: one in each corner, and others between."
-    calc.check(DETAILS, pitch, rules.WIDEST_PITCH, u.LENGTH, face, remedy=remedy)
+    calc.check(DETAILS, pitch, cage.code.torsion.widest_pitch, u.LENGTH, face, remedy=remedy)
 
 
 def check_details(calc: Calculation, cage: BeamCage) -> None:
+    rules = cage.code.torsion
     if not cage.loaded.has_torsion(calc.combinations):
         return
     calc.heading("Detailing for torsion")
@@ -205,7 +206,7 @@ def check_details(calc: Calculation, cage: BeamCage) -> None:
         check_face_rules(calc, cage, face)
     if side := cage.spaced("side_bars"):
         remedy = "Set the `side_bars` closer."
-        calc.check(DETAILS, side.spacing, rules.WIDEST_PITCH, u.LENGTH, "sides", remedy=remedy)
+        calc.check(DETAILS, side.spacing, rules.widest_pitch, u.LENGTH, "sides", remedy=remedy)
     if hoops := cage.spaced("stirrups"):
         sizes = [size for face in FACES for layer in cage.layers[face] for size in layer.sizes]
         thinnest = min(

@@ -9,7 +9,6 @@ from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import words
 from rcspec.claims.sections import DeadAndTotal, Section
 from rcspec.claims.slabs import IgnoredBending, LayerChecked, PunchingLoad
-from rcspec.codes.aci318.detailing import LAYER_GAP
 from rcspec.codes.terms import BarUse
 from rcspec.design.connections.punching import check_punching
 from rcspec.design.context import Context
@@ -170,9 +169,7 @@ def check_fit(calc: Calculation, slab: Slab, strips: Strips) -> None:
         bars = sum(strip.bars.diameter for strip in laid.values())
         remedy = "Give it a greater `thickness`, or use smaller bars."
         fit = calc.check(BAR_FIT, bars + 2 * cover, slab.thickness, u.LENGTH, remedy=remedy)
-        if (
-            len(laid) == len(FACES) * len(AXES)
-            and 0 <= fit.capacity - fit.demand < LAYER_GAP - 1e-6
-        ):
+        gap = next(iter(laid.values())).code.detailing.layer_gap
+        if len(laid) == len(FACES) * len(AXES) and 0 <= fit.capacity - fit.demand < gap - 1e-6:
             told = "{} has less than the code's {} between its top and bottom bars: thicken it"
-            calc.warnings.append(words(told, slab.id, u.Quantity(LAYER_GAP, u.LENGTH)))
+            calc.warnings.append(words(told, slab.id, u.Quantity(gap, u.LENGTH)))

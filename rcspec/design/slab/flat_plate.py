@@ -15,7 +15,6 @@ from rcspec.calc.formula import formula
 from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Rule
 from rcspec.claims.slabs import HeadPunching, HeadSteel, MomentTransfer
-from rcspec.codes.aci318.shear import column_position
 from rcspec.design.connections.punching import PUNCHING, punching_capacity
 from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.slab.checks import LoadedSlab
@@ -227,7 +226,7 @@ def check_head_steel(
     limit = code.shear.punching_stress(QUIET, slab.concrete, 1.0, count, d, section.length)
     if force > limit * section.length * d / 2:
         needed = calc.let(
-            least_head_steel, force, d, column_position(count), slab.steel.yield_strength
+            least_head_steel, force, d, code.shear.column_position(count), slab.steel.yield_strength
         )
         check = calc.check(HEAD_STEEL, needed, top.steel_area, u.AREA_PER_WIDTH, head.name)
         calc.evidence.append(HeadSteel(head, d, count, check))

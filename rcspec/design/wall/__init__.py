@@ -9,7 +9,6 @@ from typing import Self
 from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import words
 from rcspec.codes import irc
-from rcspec.codes.aci318.materials import rupture_stress
 from rcspec.design.context import Context, Design
 from rcspec.design.wall import choice, decks, detailing, in_plane, joints, narration, strength
 from rcspec.design.wall.demands import redistributed, without_slight_bending
@@ -70,7 +69,9 @@ class WallDesign(Design[Wall, WallForces]):
     def __init__(self, member: Wall, forces: WallForces, context: Context) -> None:
         self.modelled = forces
         if forces.ignored_below:
-            cracking = rupture_stress(QUIET, member.concrete) * member.thickness**2 / 6
+            cracking = (
+                context.code.stiffness.rupture(QUIET, member.concrete) * member.thickness**2 / 6
+            )
             forces = without_slight_bending(forces, context.combinations.service, cracking)
         if forces.redistributes and not member.plain:
             forces = redistributed(forces)

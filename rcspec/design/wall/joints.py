@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from rcspec import units as u
 from rcspec.calc.formula import Provision, formula
 from rcspec.calc.sheet import Rule, Sheet
-from rcspec.codes.aci318.materials import rupture_stress
 from rcspec.codes.aci318.walls import VERTICAL_STEEL
 from rcspec.design.connections.joints import SHEAR_FRICTION, check_shear_friction
 from rcspec.design.foundations.projections import check_hooked_into
@@ -99,7 +98,9 @@ def check_cast_on(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
         return
     calc.heading("Moment on its support")
     calc.given("M", moment, u.MOMENT_PER_WIDTH, "Unfactored moment at its base")
-    limit = calc.let(slight_moment, rupture_stress(calc, support.concrete), support.thickness)
+    limit = calc.let(
+        slight_moment, loaded.code.stiffness.rupture(calc, support.concrete), support.thickness
+    )
     calc.check(CAST_ON, moment, limit, u.MOMENT_PER_WIDTH, support.id)
 
 

@@ -3,7 +3,6 @@
 from functools import cached_property
 
 from rcspec.calc.sheet import Words, words
-from rcspec.codes.aci318.walls import FREE, HELD, RESTRAINED
 from rcspec.design.context import Context
 from rcspec.design.wall.curtains import Curtains
 from rcspec.design.wall.demands import WallDemands, demands_of
@@ -15,7 +14,6 @@ from rcspec.loads.cases import EARTHQUAKE
 from rcspec.model.bars import NO_BARS, Bars
 from rcspec.model.members import Wall
 
-_K = {"restrained": RESTRAINED, "held": HELD, "free": FREE}
 _SPECIAL = "special-walls"
 
 
@@ -23,7 +21,8 @@ class LoadedWall:
     def __init__(self, wall: Wall, forces: WallForces, context: Context) -> None:
         self.wall, self.forces, self.bracing = wall, forces, forces.bracing
         self.context, self.code, self.building = context, context.code, context.building
-        heights = ((_K[ends], height) for ends, height in self.bracing.unbraced)
+        factors = self.code.compression.wall_length_factors
+        heights = ((factors[ends], height) for ends, height in self.bracing.unbraced)
         self.k, self.unsupported = max(heights, key=lambda pair: (pair[0] * pair[1], pair))
         self.is_basement = bool(wall.retains) and all(hold.props for hold in self.bracing.holds)
         lateral = context.carried[wall.id].lateral
