@@ -1,14 +1,17 @@
 """The stages, in order."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from functools import partial
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from rcspec import construction
 from rcspec.analysis.tributary import LoadPath, take_down
 from rcspec.analysis.tributary.backfill import refuse_forgotten_soil
+from rcspec.calc.recall import QUIET
 from rcspec.codes import code_for
-from rcspec.codes.aci318.materials import modulus
+from rcspec.cores import shared_out
 from rcspec.design import check_member
 from rcspec.design.context import Context
 from rcspec.design.lateral import LateralRoute, record_shears, with_lateral_forces
@@ -28,6 +31,7 @@ from rcspec.model.building import Building
 from rcspec.model.members import Member
 from rcspec.model.source import SpecError
 from rcspec.names import DEFAULT_CODE, STRENGTH_CODE
+from rcspec.progress import counted, tell
 from rcspec.verdict import (
     as_built,
     counting_second_code,
@@ -46,6 +50,8 @@ from rcspec.verification.stages import confirm_stage
 if TYPE_CHECKING:
     from rcspec.analysis.elastic.route import ElasticRoute
     from rcspec.findings.construction import SitePlan
+
+R = TypeVar("R")
 
 
 def check(building: Building, code: str | None = None) -> BuildingResults:
@@ -93,7 +99,8 @@ class _Designed(NamedTuple):
             proved = replace(proved, basis=replace(proved.basis, allowable={}))
             stages = prove_pours(second, self.path, proved.members)
             codes.insert(0, _check_whole(self._replace(context=second, stages=stages), proved))
-        found = {name: _check_by_each(codes, name, safe_loads) for name in self.path.carried}
+        names, check_ = list(self.path.carried), partial(_check_by_each, codes, safe_loads)
+        found = dict(zip(names, _each_member(self.context, check_, names), strict=True))
         results = None
         for index, whole in enumerate(codes):
             members = {name: result for name, each in found.items() if (result := each[index])}
@@ -103,15 +110,16 @@ class _Designed(NamedTuple):
 
 
 def _design(building: Building, phases: Iterable[Member]) -> _Designed:
+    tell("Taking the loads down")
     building = with_derived_loads(building)
     path = take_down(building)
     refuse_forgotten_soil(building, path.supports)
     building, path, lateral = with_lateral_forces(building, path)
     context = free_cantilevers(Context(building, code_for(building.basis), path.carried))
-    route, elastic = _solve_elastic(context.building, lateral.directions)
+    route, elastic = _solve_elastic(context, lateral.directions)
     if route:
         context = Context(context.building, context.code, path.carried, elastic=route)
-    for name in path.carried:
+    for name in counted("Choosing bars", path.carried):
         context.built(name)
     return _Designed(context, path, lateral, elastic, work_pours(context, path, phases))
 
@@ -137,12 +145,22 @@ def _check_whole(designed: _Designed, building: Building) -> _Whole:
     if elastic:
         check_mechanism(whole, elastic)
         check_model_drifts(whole, lateral.summary, elastic)
-    reverse = confirm_lateral(whole, building, path.carried, lateral.summary, reverse)
+    reverse = confirm_lateral(whole, building, path.carried, lateral.summary, reverse, elastic)
     check_pours(whole, stages)
     return _Whole(designed, building, loads, whole, reverse)
 
 
-def _check_by_each(codes: list[_Whole], name: str, safe_load: bool) -> list[MemberResult | None]:
+def _each_member(context: Context, work: Callable[[str], R], names: list[str]) -> list[R]:
+    """On two cores, unless every member stands alone: those are too quick to gain by it."""
+    if context.elastic is None:
+        return [work(name) for name in counted("Checking members", names)]
+    # A formula that only the fork had imported could not be handed back.
+    for member in context.building.members.values():
+        import_module(f"rcspec.verification.{member.module}")
+    return shared_out("Checking members", work, names)
+
+
+def _check_by_each(codes: list[_Whole], safe_load: bool, name: str) -> list[MemberResult | None]:
     """One member, forward and back. None under a code that leaves it out."""
     worked: dict[Context, list[Calculation]] = {}
 
@@ -187,14 +205,17 @@ def _gathered(
 
 
 def _solve_elastic(
-    building: Building, directions: tuple[LoadDirection, ...]
+    context: Context, directions: tuple[LoadDirection, ...]
 ) -> tuple["ElasticRoute | None", ElasticSummary | None]:
     """SciPy and Shapely are loaded only if a member is placed."""
-    if all(member.stands_alone for member in building.members.values()):
+    if all(member.stands_alone for member in context.building.members.values()):
         return None, None
+    tell("Solving the elastic model")
     from rcspec.analysis.elastic.route import solve_building
 
-    return solve_building(building, modulus, directions)
+    return solve_building(
+        context.building, partial(context.code.stiffness.modulus, QUIET), directions
+    )
 
 
 def _plan_site(results: BuildingResults) -> "SitePlan":

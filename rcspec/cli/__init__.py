@@ -10,6 +10,8 @@ from importlib import import_module
 
 from rcspec.cli.arguments import parser
 from rcspec.cli.console import FAULT, REFUSED, Refusal, complain, file_trouble
+from rcspec.cli.status_line import showing_progress
+from rcspec.cores import forking
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
@@ -27,7 +29,8 @@ def launch() -> int:
     gc.disable()
     # Unwinding takes the half-written drafts away, which the default action would leave.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))
-    status = main()
+    with forking():
+        status = main()
     gc.freeze()
     return status
 
@@ -36,7 +39,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _prepare_streams()
     options = parser().parse_args(arguments)
     try:
-        status: int = import_module(f"rcspec.cli.{options.command}").run(options)
+        with showing_progress():
+            status: int = import_module(f"rcspec.cli.{options.command}").run(options)
         sys.stdout.flush()
     except Refusal as refusal:
         complain(refusal.text)

@@ -9,6 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rcspec.cli.status_line import wipe_progress
+
 if TYPE_CHECKING:
     from rcspec.findings.building import BuildingResults
     from rcspec.model.building import Building
@@ -92,6 +94,7 @@ def finishing_unheard() -> Iterator[None]:
 
 
 def say(text: str) -> None:
+    wipe_progress()
     try:
         print(text.rstrip("\n"), flush=True)
     except BrokenPipeError as closed:
@@ -102,11 +105,13 @@ def say(text: str) -> None:
 
 def say_exactly(text: str) -> None:
     """For output that a program reads: the same UTF-8 bytes in any locale, on any system."""
+    wipe_progress()
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode(errors="replace"))
 
 
 def complain(text: str) -> None:
+    wipe_progress()
     print(text, file=sys.stderr, flush=True)
 
 

@@ -3,6 +3,7 @@
 from argparse import Namespace
 
 from rcspec.cli import console
+from rcspec.progress import tell
 
 
 def run(options: Namespace) -> int:
@@ -15,6 +16,7 @@ def run(options: Namespace) -> int:
         if results.faults:
             console.complain("rcspec: nothing is drawn for results that disagree with themselves")
             return console.FAULT
+        tell("Drawing the sheets")
         try:
             written = Drawings(options.spec, results, options.output).write()
         except PdfUnavailable as missing:

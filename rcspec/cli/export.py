@@ -5,6 +5,7 @@ from importlib.util import find_spec
 
 from rcspec.cli import console
 from rcspec.files import write_whole
+from rcspec.progress import tell
 
 
 def run(options: Namespace) -> int:
@@ -21,6 +22,7 @@ def run(options: Namespace) -> int:
         if results.faults:
             console.complain("rcspec: nothing is written for results that disagree with themselves")
             return console.FAULT
+        tell("Placing the bars")
         write_whole(options.output, as_ifc(results, set_out(results)))
         console.say(f"\nWrote {options.output}")
     return console.EXIT_STATUS[results.status]

@@ -1,6 +1,5 @@
 """`rcspec report`"""
 
-import sys
 from argparse import Namespace
 from functools import partial
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from rcspec.cli import console
 from rcspec.cli.receipt import Receipt
+from rcspec.progress import tell
 
 if TYPE_CHECKING:
     from rcspec.findings.building import BuildingResults
@@ -39,7 +39,6 @@ def _publish(
     """The files written, if they are all that was asked for."""
     from rcspec.publish import Package
     from rcspec.report.pdf import PdfUnavailable
-    from rcspec.report.terminal import ProgressBar
 
     contents = _contents(results, options)
     with console.finishing_unheard():
@@ -48,6 +47,7 @@ def _publish(
             told = "no package is written for results that disagree with themselves"
             console.complain(f"rcspec: {told}")
             return None
+        tell("Writing the pages")
         package = Package(options.spec, results, options.output, contents)
         package.write_pages(_snapshot(results, options))
         console.say(f"\nWrote {', '.join(map(str, package.written))}")
@@ -55,7 +55,8 @@ def _publish(
             console.say(f"Removed {package.pdf_path}, which no longer matches")
         if with_pdf:
             try:
-                package.write_pdf(ProgressBar("Making the PDF", sys.stderr))
+                package.write_pdf(partial(tell, "Making the PDF"))
+                tell("Drawing the sheets")
                 drawn = package.drawings.write() if options.drawings else {}
             except PdfUnavailable as missing:
                 console.complain(f"rcspec: {missing}")

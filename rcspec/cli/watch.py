@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from rcspec import pipeline, spec
+from rcspec.cache import Cache
 from rcspec.cli import console
+from rcspec.cli.status_line import showing_progress
 from rcspec.findings.building import BuildingResults
 from rcspec.spec.files import disk_reader
 
@@ -19,14 +21,16 @@ _Stamps = dict[Path, tuple[int, int] | None]
 def watch(path: Path, code: str | None, publish: Callable[[BuildingResults], object]) -> int:
     """A spec that is refused leaves the last package, and is watched like any other."""
     gc.enable()
+    cache = Cache()
     try:
         while True:
             read: _Stamps = {}
             try:
-                results = _check(path, code, read)
-                # A save that came during the check may have been read in part.
-                if _stamps(read) == read:
-                    publish(results)
+                with cache.run(), showing_progress():
+                    results = _check(path, code, read)
+                    # A save that came during the check may have been read in part.
+                    if _stamps(read) == read:
+                        publish(results)
             except console.SpecRefusal as refusal:
                 console.complain(refusal.text)
             if _stamps(read) == read:

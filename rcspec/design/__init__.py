@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from rcspec.claims.lateral import StrengthProof
 from rcspec.design.context import Context
 from rcspec.design.routes import merged
 from rcspec.design.safe_load import is_a_step, live_factor
@@ -98,8 +99,11 @@ def check_member(
     if elastic := _elastic_result(context, built):
         calc.values |= {key: each for key, each in elastic.values.items() if key not in calc.values}
     if second := context.second_for(name):
-        calc = _with_second(calc, merged(second.routes(name), under(second)), second)
-        if not second.is_lateral_proof:
+        other = merged(second.routes(name), under(second))
+        calc = _with_second(calc, other, second)
+        if second.is_lateral_proof:
+            calc.evidence.append(StrengthProof(other))
+        else:
             calc.bar_runs = longer_runs(calc.bar_runs, second.design(name).detail(built))
     run_at = partial(try_strength, context, built)
     is_sought = safe_load and carried.has_live_load

@@ -119,7 +119,7 @@ class _Size:
             self.building, carried = building, path.carried
             if mender.elastic:
                 self.model = TrialModel(
-                    building, lateral.directions, mender.judged, mender.inertias
+                    building, mender.code, lateral.directions, mender.judged, mender.inertias
                 )
             # A size at which the model finds no equilibrium mends nothing.
             self.carried = carried if self.model is None or self.model.route else {}

@@ -1,10 +1,10 @@
 """The elastic model for a building that is being altered, solved as seldom as it can be."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from rcspec.codes.aci318.materials import modulus
+from rcspec.calc.recall import QUIET
 from rcspec.codes.code import Code
 from rcspec.design.context import Context
 from rcspec.findings.member import MemberResult
@@ -36,12 +36,14 @@ class TrialModel:
     def __init__(
         self,
         building: Building,
+        code: Code,
         directions: Sequence[LoadDirection],
         judged: Iterable[str],
         inertias: dict[str, float],
     ) -> None:
         from rcspec.analysis.elastic.route import solve_building
 
+        modulus = partial(code.stiffness.modulus, QUIET)
         self.route, _ = solve_building(building, modulus, directions)
         self._judged, self._inertias = set(judged), inertias
         self._for_sag: dict[tuple[float, ...], Solution] = {}

@@ -17,6 +17,7 @@ from rcspec.analysis.elastic.figures import model_figures
 from rcspec.analysis.elastic.reactions import GROUND, balance
 from rcspec.analysis.elastic.solve import MOST_NODES, ElasticAnalysis, Solution, TooLargeError
 from rcspec.analysis.elastic.statics import solve_statics
+from rcspec.cache import cached
 from rcspec.findings.elastic import WATER, ElasticLoads, ElasticSummary, SourceFinder
 from rcspec.forces.lateral import LoadDirection
 from rcspec.forces.member_loads import Reaction
@@ -54,6 +55,7 @@ def _not_run(reason: str) -> tuple[None, ElasticSummary]:
     return None, ElasticSummary(not_run=f"the elastic model was not run: {reason}")
 
 
+@cached
 def _solve(shapes: Shapes) -> tuple["ElasticRoute | None", ElasticSummary | None]:
     structure = idealise(shapes)
     if not structure.parts:

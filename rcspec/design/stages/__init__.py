@@ -14,6 +14,7 @@ from rcspec.design.stages.unfinished import Unfinished, unfinished
 from rcspec.findings.building import Stage, StageTrial
 from rcspec.findings.member import Calculation
 from rcspec.model.members import Beam, Deck, Member, Slab, VerticalMember, Wall
+from rcspec.progress import counted
 from rcspec.units.printing import ratio
 
 UNFINISHED = Rule(
@@ -97,12 +98,12 @@ def _under_shores(context: Context, order: PourOrder, stage: Stage) -> Stage:
 def _stages(context: Context, order: PourOrder) -> tuple[Stage, ...]:
     parts = {
         pour: unfinished(context, order, standing)
-        for pour in order.pours
+        for pour in counted("Taking the loads down after each pour", order.pours)
         if (standing := order.changed_by(pour))
     }
     latest: dict[str, StageTrial] = {}
     stages = []
-    for pour in order.pours:
+    for pour in counted("Checking each pour", order.pours):
         part = parts.get(pour)
         trials = _trials(context, part.context, latest) if part else {}
         braced = [name for name in trials if _needs_braces(order, name, trials[name], pour)]
