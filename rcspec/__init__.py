@@ -14,6 +14,8 @@ from rcspec.model.source import SpecError
 from rcspec.version import __version__
 
 if TYPE_CHECKING:
+    from contextlib import AbstractContextManager
+
     from rcspec.findings.building import BuildingResults
     from rcspec.model.building import Building
 
@@ -59,7 +61,8 @@ def check(spec: Spec, *, code: str | None = None) -> Results:
     """
     from rcspec import pipeline
 
-    return Results(spec._path, pipeline.check(spec._building, code))
+    with _tuned(spec._building):
+        return Results(spec._path, pipeline.check(spec._building, code))
 
 
 def write_package(
@@ -77,7 +80,8 @@ def write_package(
 
     path, checked = results._path, results._results
     options = Options(path.stem, provenance=provenance_of(path, checked.building))
-    package = Package(path, checked, Path(folder), options)
+    with _tuned(checked.building):
+        package = Package(path, checked, Path(folder), options)
     package.write_pages({})
     try:
         if pdf:
@@ -85,3 +89,9 @@ def write_package(
     except PdfUnavailable as missing:
         raise OSError(str(missing)) from missing
     return list(package.written)
+
+
+def _tuned(building: "Building") -> "AbstractContextManager[None]":
+    from rcspec.tuning import tuned
+
+    return tuned(matrices=not all(member.stands_alone for member in building.members.values()))

@@ -11,6 +11,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from functools import partial
 from itertools import count
 from typing import IO, Any, NoReturn, TypeVar
 
@@ -42,15 +43,14 @@ def shared_out(doing: str, work: Callable[[T], R], items: Sequence[T]) -> list[R
         return [work(item) for item in counted(doing, items)]
     # The fork has these at the same addresses, so its results refer to them and copy none.
     common = gc.get_objects()
-    with mmap.mmap(-1, len(items)) as taken:
-        with _fork(lambda pipe: _help(work, items, taken, common, pipe)) as pipe:
-            results = []
-            for index, item in enumerate(counted(doing, items)):
-                if taken[index]:
-                    break
-                taken[index] = True
-                results.append(work(item))
-            theirs = _received(pipe)
+    taken, results = mmap.mmap(-1, len(items)), []
+    with taken, _fork(partial(_help, work, items, taken, common)) as pipe:
+        for index, item in enumerate(counted(doing, items)):
+            if taken[index]:
+                break
+            taken[index] = True
+            results.append(work(item))
+        theirs = _received(pipe)
     for index in range(len(results), len(items)):
         if index in theirs:
             results.append(_Reader(theirs[index], common).load())
@@ -64,7 +64,7 @@ def _fork(body: Callable[[IO[bytes]], None]) -> Iterator[IO[bytes]]:
     """What `body` writes in the fork. There is nothing to read if the system refuses one."""
     reading, writing = os.pipe()
     process = None
-    with open(reading, "rb") as pipe:
+    with os.fdopen(reading, "rb") as pipe:
         try:
             with suppress(OSError):
                 process = os.fork()
@@ -84,7 +84,7 @@ def _be_the_fork(body: Callable[[IO[bytes]], None], reading: int, writing: int) 
     try:
         os.close(reading)
         gc.disable()  # collecting would copy every page of the parent's memory
-        with open(writing, "wb") as pipe:
+        with os.fdopen(writing, "wb") as pipe:
             body(pipe)
     finally:
         os._exit(0)

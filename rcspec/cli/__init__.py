@@ -12,6 +12,7 @@ from rcspec.cli.arguments import parser
 from rcspec.cli.console import FAULT, REFUSED, Refusal, complain, file_trouble
 from rcspec.cli.status_line import showing_progress
 from rcspec.cores import forking
+from rcspec.tuning import OBJECTS_BETWEEN_COLLECTIONS
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
@@ -25,7 +26,7 @@ def launch() -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # One check or one PDF makes many objects and little garbage, and none need be looked for at
     # exit. The commands that check a house over and over turn the collector on again.
-    gc.set_threshold(500_000)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     gc.disable()
     # Unwinding takes the half-written drafts away, which the default action would leave.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))
