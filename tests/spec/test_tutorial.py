@@ -41,6 +41,7 @@ def test_each_step_prints_what_the_tutorial_quotes(tmp_path, monkeypatch, capsys
                 else:
                     statuses.append(main(arguments))
                     printed = squeezed("".join(capsys.readouterr()))
-    assert statuses == [1, 1, 2, 0, 0, 0, 0, 0, 0]
+    assert statuses == [1, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0]
     promised = re.findall(r"^\| `(house\S+)`", TUTORIAL, re.MULTILINE)
-    assert sorted(path.name for path in Path("build").glob("house*")) == sorted(promised)
+    made = [path.name for folder in ("build", "site") for path in Path(folder).glob("house*")]
+    assert sorted(made) == sorted(promised)
