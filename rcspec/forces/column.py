@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations as subsets
 from typing import NamedTuple, Protocol
 
@@ -74,14 +75,9 @@ class ColumnEnds(NamedTuple):
         counteracting: Sequence[Combination] = (),
         held: tuple[bool, bool] = (False, False),
     ) -> list[AxialMomentDemand]:
-        demands = [demand for pair in self._pairs(combinations, held) for demand in pair]
-        demands += [least for _, least in self._pairs(counteracting, held)]
-        distinct: dict[AxialMomentDemand, AxialMomentDemand] = {}
-        for demand in demands:
-            distinct.setdefault(demand._replace(name=""), demand)
-        return list(distinct.values())
+        return list(_paired(self, tuple(combinations), tuple(counteracting), held))
 
-    def _pairs(
+    def pairs(
         self, combinations: Sequence[Combination], held: tuple[bool, bool]
     ) -> Iterator[list[AxialMomentDemand]]:
         """A variable case acts on force and moments together, or not at all. A patterned case may
@@ -114,6 +110,21 @@ class ColumnEnds(NamedTuple):
         return max(even / largest, 0.4) if largest else 1.0
 
 
+@lru_cache(maxsize=256)
+def _paired(
+    ends: ColumnEnds,
+    heavy: tuple[Combination, ...],
+    light: tuple[Combination, ...],
+    held: tuple[bool, bool],
+) -> tuple[AxialMomentDemand, ...]:
+    demands = [demand for pair in ends.pairs(heavy, held) for demand in pair]
+    demands += [least for _, least in ends.pairs(light, held)]
+    distinct: dict[object, AxialMomentDemand] = {}
+    for demand in demands:
+        distinct.setdefault((demand[:3], demand[4:]), demand)  # all but its name
+    return tuple(distinct.values())
+
+
 def _sustained(permanent: float, force: float) -> float:
     return min(max(permanent / force, 0.0), 1.0) if force > 0 else 1.0
 
@@ -121,16 +132,18 @@ def _sustained(permanent: float, force: float) -> float:
 def extremes(combination: Combination, ends: set[CaseValues]) -> Envelope:
     """Over both ends and every pattern, with each variable case on."""
     found: list[float] = []
+    factors = combination.factors
     for values in ends:
         fixed = upper = lower = 0.0
         for term, size in values.items():
-            case = term.case
+            if (case := term.case) not in factors:
+                continue
             if case.action != "patterned":
-                fixed += combination[case] * size
+                fixed += factors[case] * size
             elif term is case.maximum:
-                upper += combination[case] * size
+                upper += factors[case] * size
             elif term is case.minimum:
-                lower += combination[case] * size
+                lower += factors[case] * size
         found += fixed + upper, fixed + lower
     return Envelope(max(found), min(found))
 

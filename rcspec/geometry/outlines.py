@@ -67,11 +67,19 @@ def distance_to(line: Centreline, place: Point) -> float:
 
 def holds(ring: Polygon, place: Point, margin: float = TOLERANCE) -> bool:
     """Whether a place lies in it, or within the margin. A negative one asks for so far inside."""
-    edges, is_inside = sides(ring), False
-    for (x0, y0), (x1, y1) in edges:
-        if (y0 > place.y) != (y1 > place.y):
-            is_inside ^= place.x < x0 + (place.y - y0) * (x1 - x0) / (y1 - y0)
-    gap = min(distance_to(edge, place) for edge in edges)
+    (x, y), (x0, y0) = place, ring[-1]
+    is_inside, gap = False, math.inf
+    for x1, y1 in ring:
+        run, rise = x1 - x0, y1 - y0
+        if (y0 > y) != (y1 > y):
+            is_inside ^= x < x0 + (y - y0) * run / rise
+        length = math.hypot(run, rise)
+        dx, dy = (run / length, rise / length) if length else (1.0, 0.0)
+        along, left = (x - x0) * dx + (y - y0) * dy, (y - y0) * dx - (x - x0) * dy
+        past = along if along < 0 else along - length if along > length else 0.0
+        if (distance := math.hypot(past, left)) < gap:
+            gap = distance
+        x0, y0 = x1, y1
     return (-gap if is_inside else gap) <= margin
 
 

@@ -59,7 +59,7 @@ class Combination:
         return 0.0 - self.maximum(values, -1)
 
     def without(self, *cases: LoadCase) -> "Combination":
-        return Combination(self.name, {c: f for c, f in self.factors.items() if c not in cases})
+        return _without(self, cases)
 
     def arrangements(self) -> list["Combination"]:
         """With each case that is not permanent either on or off."""
@@ -76,8 +76,18 @@ class Combination:
 
     def with_live(self, by: float) -> "Combination":
         """With every load that is not permanent multiplied."""
-        scaled = {c: f if c.action == "permanent" else f * by for c, f in self.factors.items()}
-        return Combination(self.name, scaled)
+        return _scaled(self, by)
+
+
+@lru_cache(maxsize=1024)
+def _without(each: Combination, cases: tuple[LoadCase, ...]) -> Combination:
+    return Combination(each.name, {c: f for c, f in each.factors.items() if c not in cases})
+
+
+@lru_cache(maxsize=1024)
+def _scaled(each: Combination, by: float) -> Combination:
+    scaled = {c: f if c.action == "permanent" else f * by for c, f in each.factors.items()}
+    return Combination(each.name, scaled)
 
 
 def expand(*rows: str) -> tuple[Combination, ...]:
@@ -165,7 +175,16 @@ class Combinations(NamedTuple):
 
 @lru_cache(maxsize=16)
 def _with_live(combinations: Combinations, factor: float) -> Combinations:
-    return Combinations(*(tuple(c.with_live(factor) for c in group) for group in combinations))
+    groups = (tuple(c.with_live(factor) for c in group) for group in combinations)
+    return Combinations(*(groups if factor else map(_distinct, groups)))
+
+
+def _distinct(combinations: Iterable[Combination]) -> tuple[Combination, ...]:
+    """The first of those that have the same factors."""
+    kept: dict[object, Combination] = {}
+    for each in combinations:
+        kept.setdefault(frozenset(pair for pair in each.factors.items() if pair[1]), each)
+    return tuple(kept.values())
 
 
 class Peak(NamedTuple):

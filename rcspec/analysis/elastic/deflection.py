@@ -64,7 +64,6 @@ def _joints_on_firm_supports(solution: Solution, part: str, seen: set[str]) -> l
         elif joint.second in solution.model.bodies and joint.second not in seen:
             found += _joints_on_firm_supports(solution, joint.second, seen)
     # The planes of a roof, and the lengths of a kinked beam, hold one another up.
-    parts = solution.model.structure.parts
-    for other in [name for name, each in parts.items() if each.member == parts[part].member]:
+    for other in solution.model.parts_of[solution.model.structure.member_of(part)]:
         found += _joints_on_firm_supports(solution, other, seen) if other not in seen else []
     return found

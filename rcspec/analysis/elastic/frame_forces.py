@@ -11,7 +11,7 @@ from rcspec.analysis.elastic.deflection import sag, translations
 from rcspec.analysis.elastic.reactions import WINDOW, joint_resultant
 from rcspec.analysis.elastic.solve import Solution
 from rcspec.analysis.elastic.structure import FramePart, RigidPad, SoilBed
-from rcspec.mechanics.fem.arrays import Array, tributary_lengths
+from rcspec.mechanics.fem.arrays import Array, on_both_ends, tributary_lengths
 from rcspec.mechanics.fem.averaging import running_mean
 from rcspec.mechanics.fem.bodies import FrameBody
 
@@ -108,20 +108,20 @@ def frame_forces(solution: Solution, part: str) -> FrameForces:
 def spread_forces(solution: Solution, part: str, frame: FrameBody) -> tuple[Array, Array]:
     """The part of each element's two nodal forces that stands for joints and soil along it."""
     model = solution.model
-    joints, beds = model.structure.joints, model.structure.beds
+    joints = model.structure.joints
     indices = [index for index in model.joints_of[part] if joints[index].line]
-    indices += [index for index, bed in enumerate(beds, len(joints)) if bed.part == part]
+    indices += model.beds_of[part]
     found = np.zeros((2, len(frame.lengths), 6, len(solution.cases)))
+    if not indices:
+        return found[0], found[1]
     seated = np.zeros((len(frame.stations), 1, 1), dtype=bool)
     for joint in (joints[index] for index in model.joints_of[part] if not joints[index].line):
         seated[np.abs(frame.stations - frame.local(joint.points)[0, 0]).argmin()] = True
     for index in indices:
-        links, rows = model.system.links[index], model.system.links_of(index)
-        on_nodes = model.system.pull_on(frame, rows, solution.state.forces)[:, :4]
-        along = frame.local(links.points)[:, 0]
+        on_nodes = model.system.pull_on(frame, index, solution.state.forces)[:, :4]
+        along = frame.local(model.system.links[index].points)[:, 0]
         covered = np.diff(frame.stations.clip(along.min(), along.max()))
-        beside = np.append(covered, 0.0) + np.insert(covered, 0, 0.0)
-        density = on_nodes / np.maximum(beside, 1e-6)[:, None, None]
+        density = on_nodes / np.maximum(on_both_ends(covered), 1e-6)[:, None, None]
         # What reaches a node over a support goes straight into it, beyond the load next to it.
         starts = np.where(seated[:-1], np.where(seated[1:], 0.0, density[1:]), density[:-1])
         ends = np.where(seated[1:], np.where(seated[:-1], 0.0, density[:-1]), density[1:])
@@ -133,7 +133,7 @@ def beam_forces(solution: Solution, member: str) -> BeamReading:
     """Places are distances in plan from its start, over every length of a kinked beam."""
     structure, start = solution.model.structure, 0.0
     forces, seats, stations, sags = [], [], [], []
-    for part in (each for each in structure.parts.values() if each.member == member):
+    for part in map(structure.parts.__getitem__, solution.model.parts_of[member]):
         frame = solution.model.bodies[part.name]
         assert isinstance(frame, FrameBody)
         on_plan = float(part.axes[2, 2])
@@ -161,16 +161,15 @@ def column_forces(solution: Solution, part: str) -> ColumnReading:
 
 
 def bed_of(solution: Solution, part: str) -> tuple[int, SoilBed]:
-    structure = solution.model.structure
-    beds = enumerate(structure.beds, len(structure.joints))
-    return next((index, bed) for index, bed in beds if bed.part == part)
+    structure, index = solution.model.structure, solution.model.beds_of[part][0]
+    return index, structure.beds[index - len(structure.joints)]
 
 
 def strip_forces(solution: Solution, part: str) -> StripReading:
     model, (index, bed) = solution.model, bed_of(solution, part)
     frame, line = model.bodies[part], model.structure.parts[part]
     assert isinstance(frame, FrameBody) and isinstance(line, FramePart)
-    on_soil = -model.system.pull_on(frame, model.system.links_of(index), solution.state.forces)
+    on_soil = -model.system.pull_on(frame, index, solution.state.forces)
     on_soil[:, 3] -= on_soil[:, 1] * bed.underside * bed.tips
     lengths = tributary_lengths(frame.stations)[:, None, None]
     _, sliding, up, tipping = running_mean(

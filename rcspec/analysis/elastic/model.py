@@ -34,6 +34,7 @@ _STOREY = 108.0
 _SOFT_MOVEMENT = 1e-3
 _SHORTEST_ELEMENT = 2.0
 _MEETS = 12.0
+_ACROSS_A_BED = np.polynomial.legendre.leggauss(6)
 
 
 class MeshedModel:
@@ -45,6 +46,12 @@ class MeshedModel:
         for index, joint in enumerate(structure.joints):
             for name in {joint.first, joint.second} & structure.parts.keys():
                 self.joints_of[name].append(index)
+        self.beds_of: dict[str, list[int]] = {name: [] for name in structure.parts}
+        for index, bed in enumerate(structure.beds, len(structure.joints)):
+            self.beds_of[bed.part].append(index)
+        self.parts_of: dict[str, list[str]] = {}  # by member
+        for part in structure.parts.values():
+            self.parts_of.setdefault(part.member, []).append(part.name)
         self._loaded: defaultdict[str, list[Array]] = defaultdict(list)
         counted = {case.name for case in structure.cases if case.counted}
         for load in structure.loads:
@@ -143,7 +150,7 @@ class MeshedModel:
 
     def _bed_links(self, bed: SoilBed) -> LinkSet:
         part, body = self.structure.parts[bed.part], self.bodies[bed.part]
-        places, weights = np.polynomial.legendre.leggauss(6)
+        places, weights = _ACROSS_A_BED
         if isinstance(body, ShellBody):
             points, areas = body.nodes, body.mesh.node_areas
         elif isinstance(body, FrameBody) and isinstance(part, FramePart):

@@ -48,17 +48,10 @@ class LineForces(NamedTuple):
     means: Array  # the same, averaged over WINDOW
 
 
-def global_forces(solution: Solution, index: int) -> Array:
-    forces, axes = solution.link_forces(index), solution.model.system.links[index].axes
-    return np.concatenate([axes.T @ forces[:, :3], axes.T @ forces[:, 3:]], axis=1)
-
-
 def joint_resultant(solution: Solution, index: int, about: Array | None = None) -> Array:
     """On a joint's second part. The beds are numbered after the joints."""
-    points = solution.model.system.links[index].points
-    return resultant(
-        points, global_forces(solution, index), np.zeros(3) if about is None else about
-    )
+    total: Array = solution.resultants[index]
+    return total if about is None else moved_to(total, about)
 
 
 def line_forces(solution: Solution, index: int) -> LineForces:
@@ -74,7 +67,7 @@ def balance(solution: Solution, members: Collection[str]) -> FreeBody:
     """Give one member's id, or all of a storey's."""
     model, loading = solution.model, solution.loading
     structure = model.structure
-    inside = {name for name, part in structure.parts.items() if part.member in members}
+    inside = {name for member in members for name in model.parts_of.get(member, ())}
     nothing = np.zeros((6, len(structure.cases)))
     applied, shifted = (
         sum((book[name] for name in sorted(inside)), nothing)
@@ -98,9 +91,8 @@ def balance(solution: Solution, members: Collection[str]) -> FreeBody:
             joint_resultant(solution, index),
             joint.bears,
         )
-    for index, bed in enumerate(structure.beds, len(structure.joints)):
-        if bed.part in inside:
-            cross(bed.part, GROUND, joint_resultant(solution, index), bears=True)
+    for index, part in sorted((index, name) for name in inside for index in model.beds_of[name]):
+        cross(part, GROUND, joint_resultant(solution, index), bears=True)
     for (deck, support), total in loading.handed.items():
         cross(deck, support, total, bears=True)
     return found

@@ -114,6 +114,12 @@ class Solution:
         """(link, 6, case), along the links' axes: on a joint's second part, or on the soil."""
         return self.state.forces[self.model.system.links_of(index)]
 
+    @cached_property
+    def resultants(self) -> Array:
+        """(joint or bed, 6, case): each one's `link_forces`, summed about the global origin."""
+        forces = self.state.forces.reshape(-1, len(self.cases))
+        return np.asarray(self.model.system.summing @ forces).reshape(-1, 6, len(self.cases))
+
     def settlement_at(self, index: int) -> Array:
         """(link, case): how far a joint's second part goes down there."""
         if index not in self._settlements:
@@ -234,7 +240,7 @@ class ElasticAnalysis:
     def _released_energy(self, solution: Solution) -> tuple[Array, list[int]]:
         """The released joints' share in each case, and those that move, the worst first."""
         state, count = solution.state, len(self.structure.joints)
-        energy = (state.forces * state.stretches * self._soft[:, :, None]).sum(axis=1)
+        energy = np.einsum("lfc,lfc,lf->lc", state.forces, state.stretches, self._soft)
         energy = np.add.reduceat(energy, self.model.system.link_starts[:-1])[:count]
         released = energy.sum(axis=0) + state.adrift
         shares = released / np.maximum(np.abs(state.energy), 1e-12)

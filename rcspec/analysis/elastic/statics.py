@@ -52,11 +52,8 @@ def solve_statics(solution: Solution) -> SolveStatics:
     # Every force on every node from outside its own body, by statics alone.
     links = solution.state.forces.reshape(-1, len(cases)) @ service
     outer = solution.loading.vectors @ service - model.system.stretching.T @ links
-    parts: dict[str, list[str]] = {}
-    for part in model.structure.parts.values():
-        parts.setdefault(part.member, []).append(part.name)
     found = {}
-    for member, names in parts.items():
+    for member, names in model.parts_of.items():
         body = balance(solution, [member])
         exerted: dict[str | None, Array] = {}
         for book, sign in ((body.received, -1), (body.reactions, 1), (body.ties, 1)):
@@ -74,7 +71,7 @@ def solve_statics(solution: Solution) -> SolveStatics:
     dry = WATER in solution.absent
     sideways = {}
     if directions:
-        whole = balance(solution, parts)
+        whole = balance(solution, model.parts_of)
         soil = sum(book.get(GROUND, 0 * whole.applied) for book in (whole.reactions, whole.ties))
         totals = np.array([whole.applied, soil + whole.shifted])
         sideways = {
@@ -89,7 +86,8 @@ def _cut_sums(solution: Solution, part: str, outer: Array, service: Array) -> It
     model = solution.model
     body, kind = model.bodies[part], model.structure.parts[part].kind
     fx, fy, fz, mx, my, mz = outer[model.system.freedoms_of(body)].reshape(-1, 6).T
-    x, y, _ = (body.local(body.nodes) - body.local(body.nodes).mean(axis=0)).T
+    places = body.local(body.nodes)
+    x, y, _ = (places - places.mean(axis=0)).T
     if isinstance(body, FrameBody):
         read = frame_forces(solution, part)
         weights = np.outer(body.lengths, [1 / 6, 2 / 3, 1 / 6]).ravel()

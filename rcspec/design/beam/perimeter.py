@@ -1,9 +1,10 @@
 """Whether a beam is on the edge of its building, where integrity asks more of it."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
-from rcspec.geometry.outlines import apart, chords, holds
-from rcspec.geometry.plan import TOLERANCE, Interval, Point
+from rcspec.geometry.outlines import Ring, apart, chords, holds
+from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, Point
 from rcspec.model.building import Building
 from rcspec.model.members import Beam, Column, Floor, Wall
 
@@ -34,15 +35,24 @@ def on_perimeter(beam: Beam, building: Building) -> bool:
 
 def _props(floor: Floor, depth: float, building: Building) -> Iterator[Point]:
     """The columns under a floor, and the ends of each length of wall under it."""
-    found: list[tuple[Wall | Column, Point]] = [
-        (column, column.at)
-        for column in building.of_kind(Column)
-        if column.at and holds(floor.outline, column.at)
-    ]
-    for wall in building.of_kind(Wall):
-        if wall.run and not wall.infill:
-            parts = chords(floor.outline, wall.run)
-            found += [(wall, wall.run.point_at(end)) for part in parts for end in part]
-    for member, at in found:
-        if member.base < floor.level_at(at) - depth <= member.top + _JOISTS:
+    columns = [column for column in building.of_kind(Column) if column.at]
+    walls = [wall for wall in building.of_kind(Wall) if wall.run and not wall.infill]
+    members = [*columns, *walls]
+    places = (*(column.at for column in columns), *(wall.run for wall in walls))
+    for index, at in _within(floor.outline, places):
+        if members[index].base < floor.level_at(at) - depth <= members[index].top + _JOISTS:
             yield at
+
+
+@lru_cache(maxsize=64)
+def _within(outline: Ring, places: tuple[Point | Centreline, ...]) -> list[tuple[int, Point]]:
+    """The points that it holds, and the ends of the lengths of line, each with its index."""
+    found = []
+    for index, place in enumerate(places):
+        if isinstance(place, Centreline):
+            found += [
+                (index, place.point_at(end)) for part in chords(outline, place) for end in part
+            ]
+        elif holds(outline, place):
+            found.append((index, place))
+    return found

@@ -48,7 +48,9 @@ class LoadedColumn:
         if column.round:
             demands = list(map(_resultant, demands))
             self.shears = [math.hypot(*self.shears), 0.0]
-        self.demands = [d for d in demands if not any(_governs(other, d) for other in demands)]
+        self.demands = [
+            d for d in demands if any(d.moments) or not any(_governs(o, d) for o in demands)
+        ]
 
     def cage(self, built: Column) -> ColumnCage:
         """The weakest of the ways that its bars may stand."""
@@ -137,6 +139,6 @@ def _resultant(demand: AxialMomentDemand) -> AxialMomentDemand:
 
 def _governs(one: AxialMomentDemand, other: AxialMomentDemand) -> bool:
     """With no moment, more compression, and more of it sustained, is plainly worse."""
-    if any(other.moments) or one.axial <= other.axial or other.axial < 0:
+    if one.axial <= other.axial or other.axial < 0:
         return False
     return one.axial * (1 + one.sustained) >= other.axial * (1 + other.sustained)

@@ -9,6 +9,7 @@ Array = NDArray[Any]
 
 # Two-point Gauss rule on the interval from 0 to 1. Each point has half the weight.
 GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+_AHEAD, _BEHIND = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 
 def unit(vector: ArrayLike) -> Array:
@@ -32,14 +33,20 @@ def perp_dot(first: Array, second: Array) -> Array:
 
 def cross(first: Array, second: Array, axis: int = -1) -> Array:
     """NumPy's own takes several times as long on small arrays."""
-    ahead, behind = [1, 2, 0], [2, 0, 1]
-    forward = first.take(ahead, axis) * second.take(behind, axis)
-    return np.asarray(forward - first.take(behind, axis) * second.take(ahead, axis))
+    forward = first.take(_AHEAD, axis) * second.take(_BEHIND, axis)
+    return np.asarray(forward - first.take(_BEHIND, axis) * second.take(_AHEAD, axis))
 
 
 def tributary_lengths(stations: Array) -> Array:
-    halves = np.diff(stations) / 2
-    return np.asarray(np.append(halves, 0.0) + np.insert(halves, 0, 0.0))
+    return on_both_ends(stations[1:] - stations[:-1]) / 2
+
+
+def on_both_ends(lengths: Array) -> Array:
+    """At each node of a row of elements, the sum of the two beside it."""
+    found = np.zeros(len(lengths) + 1)
+    found[:-1] = lengths
+    found[1:] += lengths
+    return found
 
 
 def resultant(points: Array, forces: Array, about: ArrayLike = (0.0, 0.0, 0.0)) -> Array:

@@ -60,14 +60,23 @@ class MeshedBody:
         """Forces and moments shaped (point, 6)."""
         return np.asarray((vectors.reshape(-1, 3) @ self.axes.T).reshape(-1, 6))
 
-    def nodal_loads(self, points: Array, loads: Array, located: Located | None = None) -> Array:
-        """Forces and moments (point, 6) moved to the nodes, with the same resultant."""
-        nodes, weights = located or self.locate(points)
-        arms = points - (weights[:, None] @ self.nodes[nodes])[:, 0]
-        moved = np.hstack([loads[:, :3], loads[:, 3:] + cross(arms, loads[:, :3])])
-        shares = weights[:, :, None] * self.to_local(moved)[:, None]
-        freedoms = 6 * nodes[:, :, None] + np.arange(6)
-        return np.bincount(freedoms.ravel(), shares.ravel(), 6 * len(self.nodes))
+    def nodal_loads(
+        self, points: Array, loads: Array, cases: Array, count: int, located: Located | None = None
+    ) -> Array:
+        """Forces and moments (point, 6) moved to the nodes, with the same resultant.
+
+        Each is in one of `count` cases, and the answer is (freedom, case).
+        """
+        nodes, weights = located = located or self.locate(points)
+        shares = weights[:, :, None] * self._carried(points, loads, located)[:, None]
+        places = (6 * nodes[:, :, None] + np.arange(6)) * count + cases[:, None, None]
+        found = np.bincount(places.ravel(), shares.ravel(), 6 * len(self.nodes) * count)
+        return found.reshape(-1, count).astype(float, copy=False)
+
+    def _carried(self, points: Array, loads: Array, located: Located) -> Array:
+        """Loads moved by rigid offsets onto the body, along its axes."""
+        arms = points - (located.weights[:, None] @ self.nodes[located.nodes])[:, 0]
+        return self.to_local(np.hstack([loads[:, :3], loads[:, 3:] + cross(arms, loads[:, :3])]))
 
     def motion(self, points: Array, displacements: Array) -> Array:
         """The translation of points along the global axes, from the nodes' (node, 6, case)."""
@@ -128,7 +137,7 @@ class ShellBody(MeshedBody):
 
     @property
     def active(self) -> Array:
-        return np.isin(np.arange(6), IN_PLANE) | (self.flexure is not None)
+        return (np.bincount(IN_PLANE) > 0) | (self.flexure is not None)
 
     def locate(self, points: Array) -> Located:
         return self.mesh.locate(self.local(points)[:, :2])
@@ -165,16 +174,18 @@ class FrameBody(MeshedBody):
         part = ((along - self.stations[element]) / self.lengths[element]).clip(0, 1)
         return Located(element[:, None] + [0, 1], np.column_stack([1 - part, part]))
 
-    def member_loads(self, points: Array, loads: Array) -> tuple[Array, Array]:
+    def member_loads(
+        self, points: Array, loads: Array, cases: Array, count: int
+    ) -> tuple[Array, Array]:
         """Consistent loads on the nodes, and on each element's ends from the loads within it."""
-        nodes, weights = self.locate(points)
+        nodes, weights = located = self.locate(points)
         within = weights.min(axis=1) > 1e-6
-        nodal = self.nodal_loads(points[~within], loads[~within]).astype(float)
-        points, loads, element = points[within], loads[within], nodes[within, 0]
-        arms = points - (weights[within, None] @ self.nodes[nodes[within]])[:, 0]
-        moved = np.hstack([loads[:, :3], loads[:, 3:] + cross(arms, loads[:, :3])])
-        ends = np.zeros((len(self.lengths), 12))
-        each = frames.end_loads(self.lengths[element], weights[within, 1], self.to_local(moved))
-        np.add.at(ends, element, each)
-        np.add.at(nodal, self.elements[0].freedoms, ends)
+        nodal = self.nodal_loads(points, loads * ~within[:, None], cases, count, located)
+        carried = self._carried(points, loads * within[:, None], located)
+        ends = np.zeros((len(self.lengths), count, 12))
+        each = frames.end_loads(self.lengths[nodes[:, 0]], weights[:, 1], carried)
+        np.add.at(ends, (nodes[:, 0], cases), each)
+        ends = ends.swapaxes(1, 2)
+        nodal[:-6] += ends[:, :6].reshape(-1, count)
+        nodal[6:] += ends[:, 6:].reshape(-1, count)
         return nodal, ends

@@ -1,6 +1,7 @@
 """Assembling bodies and links, and solving for many load cases with one factorisation."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from rcspec.mechanics.fem.arrays import Array
+from rcspec.mechanics.fem.arrays import Array, cross
 from rcspec.mechanics.fem.bodies import MeshedBody, StiffnessFactors
 from rcspec.mechanics.fem.links import LinkSet, stretch_matrix
 
@@ -40,6 +41,7 @@ class System:
         self.link_starts = np.cumsum([0, *(len(each.points) for each in links)])
         self.stretching = stretch_matrix(links, self.starts, self.size)
         self.active = np.concatenate([np.tile(body.active, len(body.nodes)) for body in bodies])
+        self._pulls: dict[tuple[MeshedBody, int], sparse.csc_array] = {}
 
         # The factors of a solve scale whole rows, as stretching and bending share no freedom.
         rows, columns, values = [], [], []
@@ -55,17 +57,33 @@ class System:
         places = np.concatenate(rows), np.concatenate(columns)
         self._gross = sparse.csr_array((np.concatenate(values), places), shape=(self.size,) * 2)
 
+    @cached_property
+    def summing(self) -> sparse.csr_array:
+        """From the links' forces to each set's resultant, on the global axes at their origin."""
+        counts = np.diff(self.link_starts)
+        axes = np.repeat([each.axes for each in self.links], counts, axis=0)
+        points = np.vstack([each.points for each in self.links])
+        blocks = np.zeros((len(points), 6, 6))
+        blocks[:, :3, :3] = blocks[:, 3:, 3:] = axes.swapaxes(1, 2)
+        blocks[:, 3:, :3] = cross(points[:, None], axes).swapaxes(1, 2)
+        found = sparse.bsr_array((blocks, np.arange(len(points)), self.link_starts)).tocsr()
+        found.eliminate_zeros()
+        return found
+
     def freedoms_of(self, body: MeshedBody) -> slice:
         return slice(self.starts[body], self.starts[body] + 6 * len(body.nodes))
 
     def links_of(self, index: int) -> slice:
         return slice(self.link_starts[index], self.link_starts[index + 1])
 
-    def pull_on(self, body: MeshedBody, links: slice, forces: Array) -> Array:
-        """What some of the links put on a body's nodes, as (node, 6, case)."""
-        rows = self.stretching[6 * links.start : 6 * links.stop, self.freedoms_of(body)]
-        cases = forces.shape[2]
-        return np.asarray(-(rows.T @ forces[links].reshape(-1, cases)).reshape(-1, 6, cases))
+    def pull_on(self, body: MeshedBody, index: int, forces: Array) -> Array:
+        """What one set of links puts on a body's nodes, as (node, 6, case)."""
+        links, cases = self.links_of(index), forces.shape[2]
+        if (body, index) not in self._pulls:
+            rows = self.stretching[6 * links.start : 6 * links.stop, self.freedoms_of(body)]
+            self._pulls[body, index] = rows.T
+        pulled = self._pulls[body, index] @ forces[links].reshape(-1, cases)
+        return np.asarray(-pulled.reshape(-1, 6, cases))
 
     def matrix(self, factors: Sequence[StiffnessFactors], springs: Array) -> sparse.csc_array:
         bodies = sparse.diags_array(np.ravel(factors)[self._parts]) @ self._gross
@@ -99,7 +117,7 @@ class Solver:
             diag_pivot_thresh=0.0,
             relax=4,
             panel_size=4,
-            options={"SymmetricMode": True},
+            options={"SymmetricMode": True, "Equil": False},
         )
 
     def _displacements(self, loads: Array) -> Array:

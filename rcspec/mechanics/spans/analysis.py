@@ -41,6 +41,7 @@ class Analysis:
         self._highs = [segment.along.high for segment in self.segments]
         self._peaks: dict[tuple[tuple[Combination, ...], Interval | None, int], Peak] = {}
         self._shears: dict[tuple[tuple[Combination, ...], Interval | None], Peak] = {}
+        self._sags: dict[tuple[tuple[Combination, ...], int], Peak] = {}
 
     @cached_property
     def wheels(self) -> list[Wheels]:
@@ -152,12 +153,14 @@ class Analysis:
 
     def deflection(self, combinations: Sequence[Combination], segment: int) -> Peak:
         """The largest downward deflection in one of `segments`, times EI."""
-        profile = self._profiles[segment]
-        found = [
-            (*max(summits(profile.sag_table, profile.sags, combination, 1))[:2], combination)
-            for combination in combinations
-        ]
-        return _highest(found, combinations)
+        asked, profile = (tuple(combinations), segment), self._profiles[segment]
+        if asked not in self._sags:
+            found = [
+                (*max(summits(profile.sag_table, profile.sags, combination, 1))[:2], combination)
+                for combination in combinations
+            ]
+            self._sags[asked] = _highest(found, combinations)
+        return self._sags[asked]
 
     def diagram(self, combinations: Sequence[Combination]) -> Diagram:
         """At even steps, and at each span's greatest sagging moment."""

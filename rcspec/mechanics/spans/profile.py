@@ -241,9 +241,10 @@ def _combined(station: Station, factors: Combination, sign: int) -> _Height:
     """The envelope's top with `sign` 1; its bottom, turned over, with −1."""
     at, _, values, rises, _, lean = station
     value = slope = 0.0
+    acting = factors.factors
     for term, rise in rises.items():
-        size = values[term]
-        if term.favourable or sign * (size + rise * lean) > 0:
-            factor = factors[term.case]
-            value, slope = value + factor * size, slope + factor * rise
+        if factor := acting.get(term.case):
+            size = values[term]
+            if term.favourable or sign * (size + rise * lean) > 0:
+                value, slope = value + factor * size, slope + factor * rise
     return sign * value, at, sign * slope

@@ -9,14 +9,13 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from rcspec.analysis.elastic.combining import worst_factors
+from rcspec.analysis.elastic.combining import kinds_in, maxima_by_kind
 from rcspec.analysis.elastic.plate_forces import PlateReading
 from rcspec.analysis.elastic.reactions import WINDOW
 from rcspec.analysis.elastic.structure import ModelCase, PlatePart
 from rcspec.forces.plate import PlateField
 from rcspec.forces.slab import Layer
 from rcspec.geometry.plan import Axis, Rectangle
-from rcspec.loads.combinations import Combination
 from rcspec.mechanics.fem.arrays import Array
 
 # Of the thickness: no more than d.
@@ -32,10 +31,7 @@ class Footprint(NamedTuple):
 
 def field(cases: Sequence[ModelCase], arrays: Iterable[Array]) -> PlateField:
     values = np.vstack([np.empty((0, len(cases))), *arrays])
-    kinds = tuple(dict.fromkeys(case.kind for case in cases))
-    acting = worst_factors(cases, Combination("", dict.fromkeys(kinds, 1.0)), values)
-    of_kind = np.array([[float(case.kind is kind) for kind in kinds] for case in cases])
-    return PlateField(kinds, (acting * values) @ of_kind)
+    return PlateField(kinds_in(cases), maxima_by_kind(cases, values))
 
 
 def part_of(plate: PlateReading) -> PlatePart:

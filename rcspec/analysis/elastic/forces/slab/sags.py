@@ -2,7 +2,6 @@
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from rcspec.analysis.elastic.deflection import _joints_on_firm_supports
 from rcspec.analysis.elastic.forces.slab import fields
@@ -34,7 +33,9 @@ def sags(
     points = np.vstack([fields.part_of(p).place(p.mesh.nodes) for p in plates])
     joints = [i for part in parts for i in _joints_on_firm_supports(solution, part, set())]
     firm = np.vstack([solution.model.system.links[i].points for i in joints] or [points])[:, :2]
-    reaches = KDTree(firm).query(points[:, :2])[0]
+    spots = shapely.points(points[:, :2])
+    supports = shapely.STRtree(shapely.points(firm))
+    reaches = supports.query_nearest(spots, return_distance=True, all_matches=False)[1]
     by_case = np.vstack([plate.sag for plate in plates])
     lowness = fields.field(route.cases, [by_case]).most.sum(axis=1).round(7)
 
@@ -51,12 +52,11 @@ def sags(
             if len(nodes)
         ]
     clear = np.flatnonzero(reaches >= min(_AT_A_SUPPORT, reaches.max()))
-    near = KDTree(points).query_ball_point(points[clear], WINDOW)
-    peaks = {
-        n for n, others in zip(clear, near, strict=True) if lowness[n] >= lowness[others].max()
-    }
+    node, other = shapely.STRtree(spots).query(spots, "dwithin", distance=WINDOW)
+    near = np.linalg.norm(points[node] - points[other], axis=1) <= WINDOW
+    peaks = np.setdiff1d(clear, node[near & (lowness[other] > lowness[node])])
     spanned = shapely.multipoints(firm).convex_hull
     return [
-        at(n, "", _AT_A_SUPPORT, spanned.distance(shapely.Point(points[n, :2])) > _AT_A_SUPPORT)
+        at(n, "", _AT_A_SUPPORT, spanned.distance(spots[n]) > _AT_A_SUPPORT)
         for n in sorted(map(int, {*peaks, clear[lowness[clear].argmax()]}))
     ]
