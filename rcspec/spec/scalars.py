@@ -38,7 +38,7 @@ MEASURES: dict[str, tuple[Dimension, str, str]] = {
     )
 }
 _WRITTEN_AS = {u.DISTANCE: u.LENGTH, u.STRESS: u.PRESSURE, u.SUBGRADE: u.UNIT_WEIGHT}
-_TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 # YAML's escapes can make them.
 _UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]"
 _LONG_UNITS = ("inches", "feet", "metres", "millimetres", "pounds", "kips", "degrees")
@@ -46,7 +46,7 @@ _MILES_AN_HOUR = {
     "mph": 1.0, "mi/h": 1.0, "m/s": 3600 / 1609.344, "km/h": 1 / 1.609344, "kph": 1 / 1.609344,
     "kmph": 1 / 1.609344,
 }  # fmt: skip
-_SPELLINGS = {
+SPELLINGS = {
     "center": "centre",
     "metric": "si",
     "imperial": "us",
@@ -135,7 +135,7 @@ def _first_type(rule: Rule) -> str:
 def _choice(text: str, rule: Rule) -> str:
     choices = {_folded(choice): choice for choice in rule["enum"]}
     word = _folded(text)
-    choice: str | None = choices.get(word) or choices.get(_SPELLINGS.get(word, ""))
+    choice: str | None = choices.get(word) or choices.get(SPELLINGS.get(word, ""))
     if choice is None:
         raise NotationError(f"`{text}` is not one of the choices; {suggestion(text, rule['enum'])}")
     return choice
@@ -146,9 +146,9 @@ def _folded(text: str) -> str:
 
 
 def _boolean(text: str, rule: Rule) -> bool:
-    if text.lower() not in _TRUTH:
+    if text.lower() not in TRUTH:
         raise NotationError(f"`{text}` is neither true nor false; write one of the two")
-    return _TRUTH[text.lower()]
+    return TRUTH[text.lower()]
 
 
 def _within(value: float, text: str, rule: Rule) -> float:

@@ -27,6 +27,9 @@ def root_rule() -> Rule:
     def collect(rule: Rule) -> Rule:
         if "$ref" in rule:
             references.append(rule)
+        # A choice's other spellings are for editors. The reader folds them itself.
+        elif "anyOf" in rule and "enum" in rule["anyOf"][0] and "pattern" in rule["anyOf"][-1]:
+            rule |= rule.pop("anyOf")[0]
         return rule
 
     references: list[Rule] = []

@@ -49,7 +49,9 @@ def takes(rule):
         return f"list of {count}{rule['maxItems']}: {takes(rule['items'])}"
     if "minimum" in rule:
         return " to ".join(dict.fromkeys(str(rule[end]) for end in ("minimum", "maximum")))
-    return {"boolean": "`true`, `false`", "object": "map"}.get(str(rule["type"]), "text")
+    if rule["type"] == ["boolean", "string"]:
+        return "`true`, `false`"
+    return "map" if rule["type"] == "object" else "text"
 
 
 def table(rule, keys):

@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import suppress
 
 import pytest
 import yaml
@@ -10,8 +11,11 @@ from jsonschema import Draft202012Validator
 from rcspec.model.source import SpecError
 from rcspec.names import CODE_NAMES
 from rcspec.spec import limits, load, load_text, load_with
+from rcspec.spec.scalars import SPELLINGS, TRUTH, read_scalar
 from rcspec.spec.schema import root_rule, schema_text
-from tests.spec import key_tables
+from rcspec.spec.tree import typed
+from rcspec.units.parsing import NotationError
+from tests.spec import key_tables, spellings
 from tests.spec.samples import ANY_SHAPE, EVERY_KEY, HEAD, ORDINARY, STORED
 from tests.support import HILLSIDE
 
@@ -127,6 +131,47 @@ def test_jsonschema_confirms_choices_however_they_are_spelt():
     assert load_with("s", lambda _: text.encode(), confirm=True).basis.code == "aci318-14"
 
 
+def test_an_editor_passes_every_spelling_that_the_reader_takes():
+    assert spellings.with_spellings(schema_text()) == schema_text(), spellings.__doc__
+    tried = 0
+    for rule in rules(SCHEMA):
+        offered = (
+            rule.get("anyOf", [{}])[0].get("enum")
+            if "pattern" in rule.get("anyOf", [{}])[-1]
+            else None
+        )
+        if not (offered or rule.get("type", [""])[0] in ("boolean", "integer", "number")):
+            continue
+        read, editor = rule | {"enum": offered} if offered else rule, Draft202012Validator(rule)
+        words = [
+            *map(str, offered or ()),
+            *SPELLINGS,
+            *TRUTH,
+            "1",
+            "1/2",
+            "5%",
+            "Grade 60",
+            "60 ksi",
+        ]
+        ways = str, str.upper, str.title, " ".join, "“{}”".format, lambda w: w.replace("-", "_")
+        for text in (way(word) for word in words for way in ways):
+            with suppress(NotationError):
+                read_scalar(typed(text), read)
+                assert editor.is_valid(text), text
+                tried += 1
+        assert "x-read" in rule or not editor.is_valid("sideways")
+    assert tried > 500
+
+
+def test_an_editor_passes_loose_spellings_in_a_spec_that_opens():
+    wall = "{height: 8 ft, thickness: 8 in, curtains: center, ends: [Pin, FIXED], plain: 'no'}"
+    text = f"{HEAD}design: {{code: ACI 318-14}}\nwalls: {{W: {wall}}}\n"
+    text += "beams: {B: {span: 9 ft, shape: W8X18, pour: '2'}}"
+    assert load_text(text).members["W"].curtains == "centre"
+    assert VALIDATOR.is_valid(as_an_editor_sees(text))
+    assert not VALIDATOR.is_valid(as_an_editor_sees(text.replace("center", "middle")))
+
+
 def test_jsonschema_holds_a_spec_to_a_keyword_that_the_reader_lacks(monkeypatch):
     monkeypatch.setitem(root_rule()["properties"]["levels"], "maxProperties", 1)
     with pytest.raises(SpecError, match=r"wing.yaml:13:1: `levels` does not fit"):
@@ -134,7 +179,7 @@ def test_jsonschema_holds_a_spec_to_a_keyword_that_the_reader_lacks(monkeypatch)
 
 
 def test_the_choices_are_the_models():
-    assert SCHEMA["properties"]["design"]["properties"]["code"]["enum"] == list(CODE_NAMES)
+    assert root_rule()["properties"]["design"]["properties"]["code"]["enum"] == list(CODE_NAMES)
 
 
 def test_the_manuals_tables_are_the_schemas():
