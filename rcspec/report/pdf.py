@@ -8,9 +8,10 @@ from contextlib import contextmanager
 
 from rcspec.report.fonts import embedded_faces
 from rcspec.report.pdf_halves import halves, in_halves
+from rcspec.report.pdf_process import started_early
 from rcspec.report.typesetting import PdfUnavailable, Typesetter, noting_glyphs
 
-__all__ = ["PdfUnavailable", "Progress", "render_pdf"]
+__all__ = ["PdfUnavailable", "Progress", "render_pdf", "started_early"]
 
 Progress = Callable[[float], None]
 

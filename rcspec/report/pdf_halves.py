@@ -8,19 +8,19 @@ import gc
 import io
 import pickle
 import re
-import subprocess
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from itertools import accumulate
-from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from rcspec.report.pdf_process import second_process, send
 from rcspec.report.typesetting import Typesetter, noting_glyphs
 
 _WORTH_HALVING = 1500  # cells, or their like
 _LETTERS_TO_A_CELL = 5  # in drawings, by the time that they take
-_SECTION = '<section class="member'
+_HEAD_START = 500  # cells that the second process lays out while the first loads WeasyPrint
+_CUTS = re.compile('(?=<h2 id=")|(?<=</section>)(?=\\s*<section class="member)')
 _NUMBERED = '<td class="sheet"><a href="'
 _NEW_PAGE = '<div style="break-after: page"></div>'
 _UNNUMBERED = """
@@ -35,8 +35,6 @@ p {{ position: absolute; margin: 0; width: 200px; text-align: right; }}
 .foot {{ font-size: 8pt; color: #555e68; }}
 </style>"""
 _PX = 0.75  # points
-# Isolated, so that no file of the house's own folder is imported.
-_CHILD = "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); import {0}; {0}.serve()"
 
 
 class _Sheet(NamedTuple):
@@ -53,13 +51,13 @@ class _Numbers(NamedTuple):
 
 
 def halves(html: str) -> tuple[str, str] | None:
-    """Cut before the member's sheet that shares the work most evenly, if it is long enough."""
+    """Cut before the chapter or sheet that shares the work most evenly, if it is long enough."""
     head, opens, body = html.partition("<main>")
-    parts = re.split(f"(?={_SECTION})", body)
+    parts = _CUTS.split(body)
     costs = list(accumulate(map(_cost, parts)))
     if len(parts) < 3 or costs[-1] < _WORTH_HALVING:
         return None
-    cut = 1 + min(range(1, len(parts) - 1), key=lambda n: abs(2 * costs[n] - costs[-1]))
+    cut = 1 + min(range(len(parts) - 1), key=lambda n: abs(2 * costs[n] + _HEAD_START - costs[-1]))
     first = "".join(parts[:cut]).replace(f"{_NUMBERED}#", f"{_NUMBERED}sheet:")
     # The first page has a style of its own, so the second half opens with one to throw away.
     return head + opens + first, head + opens + _NEW_PAGE + "".join(parts[cut:])
@@ -71,8 +69,8 @@ def _cost(html: str) -> float:
 
 
 class _Half:
-    def __init__(self, html: str, *, second: bool) -> None:
-        self._setter = Typesetter()
+    def __init__(self, setter: Typesetter, html: str, *, second: bool) -> None:
+        self._setter = setter
         document = self._setter.lay_out(html, _UNNUMBERED)
         self._document = document.copy(document.pages[second:])
         self.sheets = [_sheet(page) for page in self._document.pages]
@@ -131,38 +129,20 @@ def serve() -> None:
     """The second half's process: its HTML in, its sheets out, the numbers in, and its PDF out."""
     gc.disable()
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
-    half = _Half(pickle.load(sys.stdin.buffer), second=True)
-    _send(answers, half.sheets)
-    _send(answers, half.written(pickle.load(sys.stdin.buffer)))
-
-
-def _send(pipe: IO[bytes], thing: object) -> None:
-    pickle.dump(thing, pipe)
-    pipe.flush()
-
-
-@contextmanager
-def _helper(html: str) -> Iterator[tuple[IO[bytes], IO[bytes]]]:
-    command = [sys.executable, "-I", "-c", _CHILD.format(__name__)]
-    pipe = subprocess.PIPE
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL) as child:
-        assert child.stdin and child.stdout
-        try:
-            _send(child.stdin, [str(Path(folder).resolve()) for folder in sys.path])
-            _send(child.stdin, html)
-            yield child.stdin, child.stdout
-        finally:
-            child.kill()
+    half = _Half(Typesetter(), pickle.load(sys.stdin.buffer), second=True)
+    send(answers, half.sheets)
+    send(answers, half.written(pickle.load(sys.stdin.buffer)))
 
 
 def in_halves(first: str, second: str, missing: set[str]) -> bytes:
     """The same bytes come of it if no other process can be had, and both are laid out here."""
-    with suppress(OSError, EOFError, pickle.UnpicklingError), _helper(second) as (asks, answers):
-        front, sheets = _Half(first, second=False), pickle.load(answers)
+    with suppress(OSError, EOFError, pickle.UnpicklingError), second_process() as (asks, answers):
+        send(asks, second)
+        front, sheets = _Half(Typesetter(), first, second=False), pickle.load(answers)
         ours, theirs = _numbered(front.sheets, sheets)
-        _send(asks, theirs)
+        send(asks, theirs)
         return _joined([front.written(ours), pickle.load(answers)], front.sheets + sheets, missing)
-    front, back = _Half(first, second=False), _Half(second, second=True)
+    front, back = _Half(Typesetter(), first, second=False), _Half(Typesetter(), second, second=True)
     ours, theirs = _numbered(front.sheets, back.sheets)
     return _joined([front.written(ours), back.written(theirs)], front.sheets + back.sheets, missing)
 
