@@ -88,14 +88,14 @@ def _compare(
     if rows:
         calc.heading("Elastic model")
         head = ["Check", "Tributary demand", "Ratio", "Elastic demand", "Ratio", "Governs"]
-        calc.table("The two routes", head, rows)
+        calc.table("The two routes, each at its own worst place", head, rows)
         for reason in filter(None, dict.fromkeys(reasons)):
             calc.note(reason)
 
 
 def _cells(check: Check | None) -> tuple[Quantity | str, Quantity | str]:
     if check is None:
-        return "not found", ""
+        return "–", "–"
     return Quantity(check.demand, check.dimension), ratio(check.ratio) + " FAIL" * (
         not check.passes
     )

@@ -40,9 +40,11 @@ def house_drawings(results: BuildingResults, href: Href, only: Only = None) -> l
 def model_drawings(
     results: BuildingResults, figures: ModelFigures, href: Href, only: Only = None
 ) -> list[Drawing]:
-    """Of the elastic model."""
+    """Of the elastic model. Timber has a nominal stiffness there, so its sag is not drawn."""
+    members = results.building.members
+    ours = [part for part in figures.parts if not members[part.member].by_others]
     return [
-        *deflected_shape(figures, results.building.project.units),
+        *deflected_shape(figures._replace(parts=ours), results.building.project.units),
         *moment_plans(results, figures, href, only),
         *pressure_plan(results, figures, href, only),
     ]

@@ -1,6 +1,7 @@
 """The tables that are about the whole design: materials, loads, the audit and the pours."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -58,24 +59,25 @@ def design_basis(results: BuildingResults, printer: Printer) -> BasisPage:
         )
         for key, value in sorted(building.basis.allowable.items())
     ]
-    whole = results.whole
-    combinations = [Fact("Strength", _names(whole.combinations))]
+    whole, has_earth = results.whole, EARTH.name in results.audit.kinds
+    names = partial(_names, has_earth=has_earth)
+    combinations = [Fact("Strength", names(whole.combinations))]
     if whole.counteracting != whole.combinations:
-        combinations.append(Fact("Where weight resists", _names(whole.counteracting)))
-    combinations.append(Fact("Soil and deflection", _names(whole.service)))
+        combinations.append(Fact("Where weight resists", names(whole.counteracting)))
+    combinations.append(Fact("Soil and deflection", names(whole.service)))
     materials = list(_materials(building, printer))
     loads_table = _loads(building, printer)
     moved = (each for balance in results.audit.kinds.values() for each in balance.moved.items())
     rules = list(dict.fromkeys(rule for rule, by in moved if max(map(abs, by)) > 1e-3))
     audit = _audit(results.audit, not all(m.stands_alone for m in building.members.values()))
-    has_earth = EARTH.name in results.audit.kinds
     return BasisPage(materials, soil, combinations, overrides, loads_table, audit, rules, has_earth)
 
 
-def _names(combinations: tuple[Combination, ...]) -> str:
-    return "; ".join(
-        dict.fromkeys(wording.unbroken(combination.name) for combination in combinations)
+def _names(combinations: tuple[Combination, ...], has_earth: bool) -> str:
+    names = (
+        each.name + f" + {each[EARTH]:g}H".replace(" 1H", " H") * has_earth for each in combinations
     )
+    return "; ".join(dict.fromkeys(map(wording.unbroken, names)))
 
 
 def _materials(building: Building, printer: Printer) -> Iterator[Fact]:

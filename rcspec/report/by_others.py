@@ -1,12 +1,14 @@
 """Work by others: what the designer of each deck, and of timber or masonry, must provide for."""
 
+import re
 from collections.abc import Container, Iterable, Iterator
 
 from rcspec import units as u
 from rcspec.calc.sheet import Words, words
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.member import Demand, MemberResult
-from rcspec.report.describing import load_size
+from rcspec.model.loads import AreaLoad
+from rcspec.report.describing import is_derived, load_size
 from rcspec.report.wording import listed
 from rcspec.units import Quantity, System
 from rcspec.units.printing import show
@@ -59,10 +61,17 @@ def _loads(result: MemberResult) -> Iterator[Demand]:
     name = result.member.id
     for entry in result.member.loads:
         kind, size = entry.kind.replace("_", " "), load_size(entry)
-        label = kind if entry.name in ("", kind, f"{kind} load") else f"{entry.name} ({kind})"
+        says_kind = re.search(rf"\b{kind.split()[-1]}\b", entry.name) and is_derived(entry.path)
+        label = kind if entry.name in ("", kind, f"{kind} load") else entry.name
+        label += "" if says_kind or label == kind else f" ({kind})"
         first = size.parts[0]
         if size.template == "{}" and isinstance(first, Quantity):
             yield Demand(name, words("Load, {}", label), first)
+        elif isinstance(entry, AreaLoad) and entry.patch:
+            (west, east), (south, north) = entry.patch
+            corners = (Quantity(at, u.DISTANCE) for at in (west, south, east, north))
+            what = words("Load, {}, from ({}, {}) to ({}, {})", label, *corners)
+            yield Demand(name, what, Quantity(entry.pressure, u.PRESSURE))
         else:
             yield Demand(name, Words("Load, {}: " + size.template, (label, *size.parts)), None)
     for origin, force in result.carried.shares:

@@ -64,20 +64,24 @@ class Equation(NamedTuple):
 
 def equation(step: Step, system: System, notation: Notation) -> Equation:
     tree, dimension = step.formula.tree, step.formula.dimension
+    results = both_ways(step.value, dimension, system)
     result = _figure(step.value, dimension, system, USUAL_FIGURES)
+    # Numbers that show their units lead straight to the result in everyday units.
+    if results[1] and _takes_loads(tree) and dimension not in (u.LENGTH, u.DISTANCE):
+        results, result = (results[1], ""), _with_unit(step.value, dimension, system, USUAL_FIGURES)
     formula = _in_symbols(tree, system, notation)
     numbers = _substituted(step, result.value, system, notation).text
     return Equation(
         notation.name(step.formula.symbol),
         formula if isinstance(tree, Symbol) or formula != numbers else "",
         numbers if isinstance(tree, Operation) else "",
-        *both_ways(step.value, dimension, system),
+        *results,
     )
 
 
 @lru_cache(maxsize=1024)
 def _in_symbols(tree: Term, system: System, notation: Notation) -> str:
-    return _Writer(notation, system, USUAL_FIGURES, None).write(tree).text
+    return _Writer(notation, system, USUAL_FIGURES, None, _takes_loads(tree)).write(tree).text
 
 
 def both_ways(value: float, dimension: Dimension, system: System) -> tuple[str, str]:
@@ -206,7 +210,8 @@ class _Writer(NamedTuple):
             return _Piece(f"{thirds}/3", _Rank.SLASH, constant.value, digit_first=True)
         write = _with_unit if self.with_units else _figure
         piece = write(constant.value, constant.dimension, self.system, self.figures)
-        if self.arguments is not None or constant.dimension in (u.RATIO, u.ANGLE, u.ROOT_STRESS):
+        is_bare = constant.dimension in (u.RATIO, u.ANGLE, u.ROOT_STRESS)
+        if self.arguments is not None or self.with_units or is_bare:
             return piece
         unit = _unit(constant.dimension, self.system)
         return piece._replace(text=f"{piece.text} {unit}", rank=min(piece.rank, _Rank.SLASH))

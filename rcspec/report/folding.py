@@ -24,12 +24,16 @@ def is_light(calc: Calculation) -> bool:
 def fold(lines: Sequence[Line], calc: Calculation) -> Folded:
     """A section with no check stays open if it comes before one that does, as it may lead to it."""
     parts, governing = sections(lines), calc.governing
+    # A check that only repeats an earlier one's figures is left to the table.
+    every = [line for line in lines if isinstance(line, Check)]
+    alike = {_figures(check): check for check in reversed(every)}
 
     def matters(check: Check) -> bool:
         counts = check.rule.strength or check.rule.sag
         worst = check.ratio >= 0.999 * calc.worst_checks.get(check.rule.key, check).ratio
         near = check.ratio >= WORTH_WORKING and (worst or check.by == "tributary")
-        return not check.passes or check == governing or (counts and near)
+        is_first = alike[_figures(check)] is check
+        return not check.passes or check == governing or (counts and near and is_first)
 
     checks = [[line for line in section if isinstance(line, Check)] for section in parts]
     by_hand = [n for n, found in enumerate(checks) if found and found[0].by == "tributary"]
@@ -46,6 +50,10 @@ def fold(lines: Sequence[Line], calc: Calculation) -> Folded:
         else:
             (folded.shown if n <= last and not checks[n] else folded.hidden).extend(section)
     return folded
+
+
+def _figures(check: Check) -> str:
+    return f"{check.demand:.4g} {check.capacity:.4g} {check.by}"
 
 
 def _fold_within(section: Sequence[Line], matters: Callable[[Check], bool], into: Folded) -> None:

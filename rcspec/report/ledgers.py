@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from markupsafe import Markup
 
 from rcspec import units as u
-from rcspec.calc.sheet import Table
+from rcspec.calc.sheet import Table, words
 from rcspec.findings.member import MemberResult
 from rcspec.forces.member_loads import BeamLoads, FloorLoads
 from rcspec.loads.actions import OWN_WEIGHT, Origin
-from rcspec.loads.cases import CASES, NOTHING, CaseValues, added
+from rcspec.loads.cases import CASES, EARTHQUAKE, NOTHING, WIND, CaseValues, added
 from rcspec.report import describing, wording
 from rcspec.report.printer import Cell, Printer
 from rcspec.units import Quantity
@@ -29,6 +29,7 @@ def loads_in(result: MemberResult, printer: Printer, *, sized: bool = True) -> E
         if not sized or describing.is_derived(origin.path):
             return Markup.escape(origin.name)
         text = ", ".join(filter(None, [origin.name, printer.show(_size(result, origin))]))
+        text += printer.show(_over(result, origin))
         return Markup(" ").join(filter(None, [text, printer.links.source(origin.path)]))
 
     return _merged((name(origin), force) for origin, force in result.carried.shares)
@@ -45,13 +46,20 @@ def loads_out(result: MemberResult, printer: Printer) -> Entries:
 
 def pattern_note(result: MemberResult, printer: Printer) -> str:
     """Why a support is checked for another figure than the one that it is handed."""
-    most = [
-        f"{printer.show(Quantity(force.unfactored_maximum, u.FORCE))} on {on or f'support {n}'}"
-        for n, (on, force) in enumerate(result.carried.reactions, start=1)
-        if abs(force.unfactored_maximum - force.total) > 0.01 * abs(force.total) + 1
+    greater = [
+        (name, force)
+        for name, force in loads_out(result, printer)
+        if force.unfactored_maximum - force.total > 0.01 * abs(force.total) + 1
     ]
+    most = [
+        f"{printer.show(Quantity(force.unfactored_maximum, u.FORCE))} on {Markup(name).striptags()}"
+        for name, force in greater
+    ]
+    sideways = [c.label for c in (WIND, EARTHQUAKE) if any(f[c.maximum] for _, f in greater)]
+    also = f", and add {wording.listed(sideways)}" if sideways else ""
     told = (
-        "These have every load on. With live load placed for the worst, as in checks, the most is"
+        "These have every gravity load on, once. Checks put live load, snow and wheels where they "
+        f"are worst for each place{also}, which gives up to"
     )
     return f"{told} {wording.listed(most)}." if most else ""
 
@@ -77,6 +85,15 @@ def ledger(title: str, entries: Sequence[tuple[str, CaseValues]]) -> Table:
 
     rows = tuple((name, *cells(force)) for name, force in entries)
     return Table("", (title, *map(wording.load_kind, kinds)), rows)
+
+
+def _over(result: MemberResult, origin: Origin) -> Cell:
+    """The area that a floor's own weight lies on: to its supports' far faces, less its holes."""
+    weight = _size(result, origin) if origin == OWN_WEIGHT else ""
+    if not (isinstance(weight, Quantity) and weight.dimension == u.PRESSURE and weight.value):
+        return ""
+    force = sum(force.dead for each, force in result.carried.shares if each == origin)
+    return words(" over {}", Quantity(force / weight.value, u.PLAN_AREA))
 
 
 def _size(result: MemberResult, origin: Origin) -> Cell:

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
+from rcspec import units as u
 from rcspec.calc import sheet
 from rcspec.drawings.paper.lettering import text_width
 from rcspec.findings.building import BuildingResults
@@ -89,13 +90,11 @@ class Sums:
 
     def spacings(self, calc: Calculation) -> list[Block]:
         """Of the forms: each table of spacings, with the materials and placing that it assumes."""
-        tables = (n for n, line in enumerate(calc.lines) if isinstance(line, sheet.Table))
-        return self._blocks(
-            line
-            for n in tables
-            for line in calc.lines[max(n - 2, 0) : n + 4]
-            if isinstance(line, sheet.Table | sheet.Note | sheet.Given)
-        )
+        lines, kept = calc.lines, list[sheet.Line]()
+        for n in (n for n, line in enumerate(lines) if isinstance(line, sheet.Table)):
+            kept += [each for each in lines[max(n - 2, 0) : n] if isinstance(each, sheet.Note)]
+            kept += [lines[n], *(g for g in lines[n : n + 4] if isinstance(g, sheet.Given))]
+        return self._blocks(kept)
 
     def back(self, reverse: Reverse) -> list[Block]:
         heading = sheet.Heading(sheet.words("Reverse check"))
@@ -162,6 +161,8 @@ class Sums:
     def _given(self, given: sheet.Given) -> SumRow:
         system, links = self._printer
         sides = (TYPESET.name(given.symbol), *both_ways(given.value, given.dimension, system))
+        if given.dimension == u.PRESSURE and sides[-1]:  # no formula takes it in psi
+            sides = sides[0], sides[-1], ""
         source = links.member(given.member) if given.member else links.source(given.path)
         return SumRow("given", wording.capital(given.says), Markup(_equal(*sides)), source)
 

@@ -74,7 +74,7 @@ def _live_load(result: MemberResult) -> tuple[str, Quantity | None]:
         case.label for case in CASES.values() if case.action != "permanent" and case in load.by_case
     )
     kinds = [label.replace("live", "live load") for label in labels]
-    what = " and ".join(kinds) or "live load"
+    what = " and ".join(filter(None, [", ".join(kinds[:-1]), *kinds[-1:]])) or "live load"
     own = [entry for entry in result.member.loads if entry.kind != "dead"]
     from_above = any(s.origin.member and s.force.varies for s in result.carried.shares)
     if len(own) == 1 and not from_above and (size := _size(own[0])):

@@ -59,7 +59,10 @@ def substituted_lines(html):
             continue
         at = next(index for index, side in enumerate(sides) if index and _RESULT.fullmatch(side))
         if at > 1 and not re.fullmatch(r"[^\W\d][\w′,]*", sides[at - 1]):
-            yield line, sides[at - 1], _RESULT.fullmatch(sides[at])[1]
+            result = sides[at].replace(" ", "\xa0")
+            has_units = _UNIT.search(sides[at - 1]) and _UNIT.search(result)
+            in_full = has_units and result.endswith(has_units[0])
+            yield line, sides[at - 1], result if in_full else _RESULT.fullmatch(sides[at])[1]
 
 
 def miscalculated(html):

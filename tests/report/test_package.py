@@ -105,7 +105,7 @@ def test_a_slab_with_no_length_says_what_strip_is_weighed():
         slabs: {S: {span: 10 ft, thickness: 6 in}}
     """), Options("slab"))  # fmt: skip
     # 150 pcf × 0.5 ft = 75 psf, on 10 ft × 1 ft.
-    assert "on a strip of 12 inDeadown weight, 75 psf750 lb" in text_of(html)
+    assert "on a strip of 12 inDeadown weight, 75 psf over 10 ft²750 lb" in text_of(html)
 
 
 def test_a_load_links_to_its_line_of_the_spec_or_to_the_member_above():

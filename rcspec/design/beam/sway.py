@@ -1,8 +1,10 @@
 """A beam under wind and earthquake: sway, reversal and uplift, with no redistribution."""
 
+from collections.abc import Iterator
+
 from rcspec import units as u
 from rcspec.calc.recall import QUIET
-from rcspec.calc.sheet import Rule
+from rcspec.calc.sheet import Rule, words
 from rcspec.claims.beams import Swayed
 from rcspec.design.beam.cage import FACES, BeamCage, Face
 from rcspec.design.beam.loaded import REDISTRIBUTED, LoadedBeam
@@ -10,10 +12,11 @@ from rcspec.design.beam.zones import Zone, Zones
 from rcspec.design.sections.checks import FLEXURE, SHEAR
 from rcspec.findings.member import Calculation
 from rcspec.geometry.plan import Interval
-from rcspec.loads.cases import EARTHQUAKE, WIND
+from rcspec.loads.cases import EARTHQUAKE, NOTHING, WIND, CaseValues
 from rcspec.loads.combinations import Combination, envelope
 
 Loads = tuple[Combination, ...]
+_Moment = tuple[float, float, CaseValues, CaseValues]  # with its place, own part and sway
 
 BENDING = Rule(
     "flexure_lateral",
@@ -21,7 +24,7 @@ BENDING = Rule(
     "Sway adds to the moment at a beam's ends, and can turn it over; wind can lift a light roof.",
     FLEXURE.remedy,
 )
-SHEARING = SHEAR._replace(key="shear_lateral", title="Shear under wind or earthquake")
+SHEARING = SHEAR._replace(key="shear_lateral", title="Shear under sideways load")
 _STEPS = 8  # along a span that sways
 
 
@@ -32,16 +35,32 @@ def lateral_loads(calc: Calculation, loaded: LoadedBeam) -> Loads:
 
 
 def lateral_moment(loaded: LoadedBeam, loads: Loads, face: Face) -> float:
+    return max(moment for moment, *_ in _moments(loaded, loads, face))
+
+
+def _moments(loaded: LoadedBeam, loads: Loads, face: Face) -> Iterator[_Moment]:
     """The sway moment at each end dies away toward the other."""
     spans, top = loaded.spans, face == "top"
-    found = [(spans.hogging if top else spans.sagging)(loads).value]
+    peak = (spans.hogging if top else spans.sagging)(loads)
+    yield peak.value, peak.at, NOTHING, NOTHING
     for start, end, (first, last), _ in loaded.forces.sway:
         for part in (step / _STEPS for step in range(_STEPS + 1)):
-            own = spans.moment_at(start + part * (end - start), before=part == 1)
+            at = start + part * (end - start)
+            own = spans.moment_at(at, before=part == 1)
             for added in (first.times(1 - part), last.times(part)):
                 both = envelope(loads, own.plus(added))
-                found.append(-both.minimum if top else both.maximum)
-    return max(found)
+                yield -both.minimum if top else both.maximum, at, own, added
+
+
+def _show_parts(calc: Calculation, loaded: LoadedBeam, face: Face) -> None:
+    loads, sign = lateral_loads(calc, loaded), -1 if face == "top" else 1
+    moment, at, own, sway = max(_moments(loaded, loads, face), key=lambda each: each[0])
+    if own or sway:
+        under = max(loads, key=lambda each: each.maximum(own.plus(sway), sign))
+        alone = under.maximum(own, sign)
+        sizes = (u.Quantity(size, u.MOMENT) for size in (alone, moment - alone))
+        told = "At {}, under {}, its own loads give {}, and the sway of its frame adds {}."
+        calc.note(words(told, u.Quantity(at, u.DISTANCE), under.name, *sizes))
 
 
 def lateral_shear(loaded: LoadedBeam, loads: Loads, part: Interval) -> float:
@@ -56,7 +75,7 @@ def lateral_shear(loaded: LoadedBeam, loads: Loads, part: Interval) -> float:
 
 def check_sway(calc: Calculation, zones: Zones) -> None:
     if lateral_loads(calc, zones.loaded):
-        calc.heading("Wind and earthquake")
+        calc.heading("Sideways load")
         if zones.loaded.forces.overstrength > 1:
             calc.note("It carries a wall that stops short, so its earthquake forces include Ω0.")
         for face in FACES:
@@ -82,6 +101,8 @@ def check_face(calc: Calculation, cage: BeamCage, face: Face) -> None:
     if not (moment := governs(calc, cage.loaded, face)):
         return
     section, where = cage.section(face), "hogging" if face == "top" else "sagging"
+    if not calc.silent:
+        _show_parts(calc, cage.loaded, face)
     calc.given("M", moment, u.MOMENT, f"Largest {where} moment with wind, earthquake or earth")
     if tension := cage.tension(lateral_loads(calc, cage.loaded)):
         says = "With half of the axial tension, Td/2"

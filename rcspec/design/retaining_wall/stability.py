@@ -3,6 +3,7 @@
 from rcspec import units as u
 from rcspec.calc.expression import greatest
 from rcspec.calc.formula import formula
+from rcspec.calc.sheet import words
 from rcspec.codes.ibc import OVERTURNING, SLIDING, check_safety
 from rcspec.findings.member import Calculation
 from rcspec.forces.retaining_wall import RetainingWallForces
@@ -31,8 +32,18 @@ def check_wall_stability(
     calc: Calculation, wall: RetainingWall, forces: RetainingWallForces, building: Building
 ) -> None:
     calc.heading("Earth, on the plane through the end of the heel")
-    forces.earth(calc)
+    earth = forces.earth(calc)
     thrust, moment = (each.total for each in forces.thrust)
+    pressures = [
+        (
+            words("{} to {}", *(Quantity(height, u.DISTANCE) for height in block[:2])),
+            words("{} to {}", *(Quantity(pressure, u.PRESSURE) for pressure in block[2:])),
+            Quantity(block.force, u.LINE_LOAD),
+            Quantity(block.moment, u.MOMENT_PER_WIDTH),
+        )
+        for block in (() if calc.silent else earth.blocks(0.0, earth.surface))
+    ]
+    calc.table("", ("Above the underside", "Pressure", "Thrust", "Its moment"), pressures)
     calc.given("H", thrust, u.LINE_LOAD, "Horizontal thrust on the full height")
     calc.value("H", thrust, u.LINE_LOAD)
 
@@ -44,7 +55,7 @@ def check_wall_stability(
         (name, Quantity(force, u.LINE_LOAD), Quantity(moment, u.MOMENT_PER_WIDTH))
         for name, force, moment in [*parts, ("Total", weight, resisting_moment)]
     ]
-    calc.table("What resists; never the surcharge", ("", "Weight", "Moment about the toe"), rows)
+    calc.table("", ("What resists, without the surcharge", "Weight", "Moment about the toe"), rows)
     driving = calc.let(overturning_moment, thrust, moment / thrust, forces.about_toe(forces.uplift))
     factor = check_safety(calc, _OVERTURNING, resisting_moment, driving, u.MOMENT_PER_WIDTH)
     calc.value("FS_overturning", factor, u.RATIO)

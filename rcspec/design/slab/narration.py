@@ -36,7 +36,7 @@ def show_sections(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None
     calc.values |= values
     calc.heading(words("Section values, at the {}", layer_name(slab, described)))
     strips[described].show(calc)
-    bent = (c for c in calc.claims(LayerChecked) if c.check.dimension == u.MOMENT_PER_WIDTH)
+    bent = [c for c in calc.claims(LayerChecked) if c.check.dimension == u.MOMENT_PER_WIDTH]
     record_flexure(calc, code, next((c.check for c in bent if c.layer == described), None))
     record_shear(calc, code, governing(calc, "shear"))
     if slab.plain:
@@ -47,9 +47,10 @@ def show_sections(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None
     sheared = {way: strips[loaded.shear_layer(strips, way)] for way in AXES}
     shears = {way: (strip.d, strip.shear_capacity) for way, strip in sheared.items()}
     calc.figures += loaded.forces.figures(loaded.loads, moments, shears)
-    title, key = f"Section through the {layer_name(slab, described)}", bar_keys(slab)[described]
-    moment, hogging = loaded.moment(described), described.face == "top"
-    calc.figures.append(strips[described].figure(title, key, moment, hogging=hogging))
+    drawn = max(bent, key=lambda c: round(c.check.ratio, 6)).layer if bent else described
+    title, key = f"Section through the {layer_name(slab, drawn)}", bar_keys(slab)[drawn]
+    moment, hogging = loaded.moment(drawn), drawn.face == "top"
+    calc.figures.append(strips[drawn].figure(title, key, moment, hogging=hogging))
 
 
 def show_layers(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None:

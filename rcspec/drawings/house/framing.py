@@ -173,21 +173,28 @@ def _size(canvas: Canvas, member: Member) -> str:
 
 
 def _name_area(plan: Plan, area: TributaryArea) -> None:
-    """Say who takes it: inside it if the words fit, and else on a leader."""
+    """Say who takes it and its size: inside it if the words fit, and else on a leader."""
     canvas, outline = plan.canvas, plan.view.path(area.outline)
     box = bounds(outline)
     taker = f"to {canvas.name(area.on)}"
     size = canvas.show(abs(signed_area(area.outline)), u.PLAN_AREA)
     middle = Point(*(sum(along) / len(outline) for along in zip(*outline, strict=True)))
     spots = [middle, *spots_within(box)]
-    for text in (label(taker, size), label(taker), label(taker, vertical=True)):
+    in_line = label(f"{taker}, {size}")
+    forms = label(taker, size), in_line, label("to", taker.removeprefix("to "), size)
+    for text in (*forms, *(each._replace(vertical=True) for each in forms[:2])):
         room = text.size
         if room[0] > box.width or room[1] > box.height:
             continue
         within = (s for s in spots if all(inside(c, outline) for c in centred(s, room).corners))
         if canvas.place(text, within):
             return
+    anchors = [spot for spot in spots if inside(spot, outline)][:8]
+    # Its tint says who takes it, where only the size has room.
+    within = (
+        s for s in spots if all(inside(c, outline) for c in centred(s, label(size).size).corners)
+    )
     if not (
-        inside(middle, outline) and canvas.callout(label(f"{taker}, {size}", plate=True), [middle])
+        canvas.callout(in_line._replace(plate=True), anchors) or canvas.place(label(size), within)
     ):
         canvas.note("An area with no room for a label has the tint of the member that takes it.")

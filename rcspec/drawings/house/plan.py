@@ -51,6 +51,7 @@ _BUBBLE = 6.5
 _ALONG = (0.5, 0.3, 0.7, 0.2, 0.8, 0.4, 0.6, 0.1, 0.9)
 _FROM_THE_MIDDLE = sorted(product(_ALONG, _ALONG), key=lambda part: math.dist(part, (0.5, 0.5)))
 _TALLEST = 520.0
+_TWO_TO_A_PAGE = 240.0  # a plan that is not much taller shrinks to this
 
 
 class Size(NamedTuple):
@@ -87,6 +88,7 @@ class Plan:
         everything = (*level.placed, *level.above)
         real = extent(corner for each in everything for corner in each.outline)
         tallest = min(max(size.height, size.scale * real.y.length), _TALLEST)
+        tallest = min(tallest, _TWO_TO_A_PAGE) if tallest < 1.6 * _TWO_TO_A_PAGE else tallest
         margin = _BUBBLES + _BUBBLE + 2
         self.view = to_scale(real, Bounds(margin, 0, self.canvas.width - _NAME_BAND, tallest))
         self.frame = self.view.box(real)

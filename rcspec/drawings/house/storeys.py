@@ -31,7 +31,8 @@ def storey_plans(results: BuildingResults, href: Href, only: Only = None) -> lis
 def _level(results: BuildingResults, storeys: list[Storey], href: Href, only: Only) -> Drawing:
     """Each of its storeys is one diaphragm."""
     building, level = results.building, storeys[0].level
-    shears, floors = dict(_shears(results, level)), [n for each in storeys for n in each.floors]
+    floors = [name for each in storeys for name in each.floors]
+    shears = dict(_shears(results, level, floors))
     members = placed(building.layout.solids[name] for name in (*floors, *shears))
     for size in (SMALL, FULL):
         plan = Plan(building, Level("", members, (), level), href, only, size)
@@ -74,14 +75,19 @@ def _letter(plan: Plan, storeys: list[Storey], shears: Mapping[str, list[float]]
         plan.name(each, ", ".join(sizes), aside=True)
 
 
-def _shears(results: BuildingResults, level: float) -> Iterator[tuple[str, list[float]]]:
-    """Of each wall and column that stands just under a level."""
+def _shears(
+    results: BuildingResults, level: float, floors: list[str]
+) -> Iterator[tuple[str, list[float]]]:
+    """Of each wall and column just under a level. A sloping roof has the walls fixed to it."""
+    roofs = [results.members[n] for n in floors if not results.building.layout.solids[n].is_level]
+    fixed = {each.wall for roof in roofs for each in roof.carried.lateral.collectors}
     for name, result in results.members.items():
         lateral = result.carried.lateral
         parts = [(each.low, each.high, [each.shear]) for each in lateral.walls]
         parts += [(each.low, each.high, list(each.shears)) for each in lateral.columns]
         for low, high, shears in parts:
-            if low < level - TOLERANCE <= high:
+            reaches = name in fixed if fixed and lateral.walls else level - TOLERANCE <= high
+            if low < level - TOLERANCE and reaches:
                 yield (
                     name,
                     [max(_size(each, case) for each in shears) for case in (WIND, EARTHQUAKE)],
