@@ -82,11 +82,12 @@ class Check(NamedTuple):
     @property
     def ratio(self) -> float:
         """Infinite where there is demand and no capacity, or either is not a number."""
-        if not math.isfinite(self.demand) or not self.capacity >= 0:
+        demand, capacity = self.demand, self.capacity
+        if not (math.isfinite(demand) and capacity >= 0):
             return math.inf
-        if self.capacity == 0:
-            return math.inf if self.demand > 0 else 0.0
-        ratio = max(self.demand, 0.0) / self.capacity
+        if demand <= 0:
+            return 0.0
+        ratio = demand / capacity if capacity else math.inf
         # A limit that is exactly met must not fail on the last bit of a conversion.
         return 1.0 if 1 < ratio < 1 + 1e-9 else ratio
 

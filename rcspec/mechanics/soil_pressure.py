@@ -4,7 +4,6 @@ Places count from the base's centre, and a positive moment presses harder on the
 """
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 from rcspec.calc.formula import formula
@@ -26,7 +25,10 @@ class SoilPressure(NamedTuple):
 
     @property
     def greatest(self) -> float:
-        return max(self.at(*corner) for corner in self.base.corners)
+        if self.plane is None:
+            return math.inf
+        (level, slope_x, slope_y), (x, y) = self.plane, self.base
+        return max(level + slope_x * x[slope_x > 0] + slope_y * y[slope_y > 0], 0.0)
 
     @property
     def least(self) -> float:
@@ -78,10 +80,20 @@ def under_pad(
     return SoilPressure(base, _partly_lifted(base, force, moments[0] / force, moments[1] / force))
 
 
-@lru_cache(maxsize=256)
 def under_strip(force: float, moment: float, width: float) -> SoilPressure:
     """One unit of length of a strip, with x across it."""
-    return under_pad(force, (moment, 0.0), (width, 1.0))
+    base = Rectangle(Interval(-width / 2, width / 2), Interval(-0.5, 0.5))
+    return SoilPressure(base, strip_plane(force, moment, width))
+
+
+def strip_plane(force: float, moment: float, width: float) -> Plane | None:
+    if not abs(moment) < _BRINK * force * width / 2:
+        return None if force or moment else Plane(0.0, 0.0, 0.0)
+    if 6 * abs(moment) <= force * width:
+        return Plane(force / width, 12 * moment / width**3, 0.0)
+    contact = 3 * (width / 2 - abs(moment) / force)
+    slope = 2 * force / contact**2
+    return Plane(slope * (contact - width / 2), math.copysign(slope, moment), 0.0)
 
 
 def _partly_lifted(base: Rectangle, force: float, e_x: float, e_y: float) -> Plane:

@@ -9,7 +9,7 @@ from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import MemberLoads, cases_in
-from rcspec.loads.cases import CASES, DEAD, EARTHQUAKE, WIND, CaseValues, LoadCase
+from rcspec.loads.cases import CASES, DEAD, EARTHQUAKE, WIND, CaseValues, LoadCase, Term
 from rcspec.loads.kinds import load_kinds
 from rcspec.model.building import Basis
 
@@ -59,13 +59,15 @@ class Factors:
 
     def __init__(self, name: str, factors: Mapping[LoadCase, float]) -> None:
         self.name, self.factors = name, factors
-        self._always = {case: f for case, f in factors.items() if case.action == "permanent"}
-        self._where_adverse = {
+        self._always: dict[Term, float] = {
+            case: f for case, f in factors.items() if case.action == "permanent"
+        }
+        self._where_adverse: dict[Term, float] = {
             term: factor
             for case, factor in factors.items()
             if case.action != "permanent"
             for term in ((case.maximum, case.minimum) if case.action == "patterned" else (case,))
-        }
+        } | self._always
 
     def __getitem__(self, case: LoadCase) -> float:
         return self.factors.get(case, 0.0)
@@ -76,13 +78,12 @@ class Factors:
 
     def maximum(self, values: CaseValues, sign: int = 1) -> float:
         """The permanent loads, and each other load that adds to them in the sense of `sign`."""
-        total = 0.0
+        total, adding, relieving = 0.0, self._where_adverse, self._always
+        if sign < 0:
+            adding, relieving = relieving, adding
         for term, size in values.items():
-            if term in self._always:
-                total += self._always[term] * size * sign
-            elif size * sign > 0 and term in self._where_adverse:
-                total += self._where_adverse[term] * abs(size)
-        return total
+            total += (adding if size > 0 else relieving).get(term, 0.0) * size
+        return total if sign > 0 else 0.0 - total
 
     def minimum(self, values: CaseValues) -> float:
         return -self.maximum(values, -1)
@@ -95,7 +96,9 @@ class Factors:
 
     def at(self, live: float) -> "Factors":
         """With every load that is not permanent multiplied."""
-        return Factors(self.name, {c: live * f for c, f in self.factors.items()} | self._always)
+        return Factors(
+            self.name, {c: f if c in self._always else live * f for c, f in self.factors.items()}
+        )
 
 
 class LoadTable(NamedTuple):

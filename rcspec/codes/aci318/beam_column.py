@@ -236,10 +236,13 @@ class BeamColumn:
             return sheet.check(rule, abs(axial), limit, force, where)
         if all(moments):
             sheet.given("M", moment, turning, "Resultant of the two moments")
-        sheet.given("c", failure.depth, u.LENGTH, "Neutral axis, on the load's ray")
+        if moment:
+            sheet.given("c", failure.depth, u.LENGTH, "Neutral axis, on the load's ray")
         if not self.core:
             sheet.given("P_n", failure.axial, force, "Nominal strength there, from the strains")
-        nominal = sheet.given("M_n", math.hypot(*failure.moments), turning, "Nominal moment there")
+        nominal = math.hypot(*failure.moments)
+        if moment:
+            sheet.given("M_n", nominal, turning, "Nominal moment there")
         share = self._share(failure)
         if share != self.reduction.compression:
             sheet.given("eps_t", failure.strain, u.RATIO, "Strain of the farthest bar")

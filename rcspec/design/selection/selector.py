@@ -42,6 +42,10 @@ def tried(routes: Sequence[R], trial: Trial[R, C], bars: C) -> Calculation:
     return calcs[0]
 
 
+def first_failing(routes: Sequence[R], trial: Trial[R, C], bars: C) -> R | None:
+    return next((route for route in routes if not tried([route], trial, bars).passes), None)
+
+
 def shortfall(calc: Calculation) -> tuple[int, float]:
     """How many rules are broken, and by how much in strength. Lower is nearer to passing."""
     failed = [check for check in calc.checks if not check.passes]
@@ -84,9 +88,11 @@ def select(
 
     most = _MOST_ADDED * steel(candidates[first])
     later = (i for i in everything[first:] if ordinary(c := candidates[i]) or steel(c) <= most)
-    ranked = []
+    ranked, likeliest = [], list(routes)  # the route that failed last is tried first
     for choice in (search.choices[index] for index in search.passing(later)):
-        unmet = wanted is not None and not tried(routes, wanted, choice.bars).passes
+        failing = first_failing(likeliest, wanted, choice.bars) if wanted else None
+        likeliest.sort(key=lambda route: route is not failing)
+        unmet = failing is not None
         tight = sum(c.rule.strength and c.ratio > MOST_USED for c in choice.calc.checks)
         if not (unmet or tight):
             return choice

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache, partial
 
-from rcspec.design.selection.selector import Trial, tried
+from rcspec.design.selection.selector import first_failing
 from rcspec.design.selection.spaced_bars import select_spaced
 from rcspec.design.wall import decks, detailing, in_plane, joints, strength
 from rcspec.design.wall.loaded import LoadedWall
@@ -103,28 +104,33 @@ def _with(wall: Wall, key: str, bars: Bars) -> Wall:
     return replace(wall, bars={**wall.bars, key: bars})
 
 
-def _work(checks: Checks, loaded: LoadedWall, calc: Calculation, wall: Wall) -> None:
+def _until_one_fails(checks: Checks, loaded: LoadedWall, calc: Calculation, wall: Wall) -> None:
     for check in checks:
-        check(calc, loaded, wall)
+        if calc.passes:
+            check(calc, loaded, wall)
 
 
 def _passes(routes: Routes, wall: Wall, checks: Checks) -> bool:
-    return tried(routes, lambda loaded, calc, _: _work(checks, loaded, calc, wall), wall).passes
+    return first_failing(routes, partial(_until_one_fails, checks), wall) is None
 
 
 def _filled(routes: Routes, wall: Wall, key: str, needed: Checks, wanted: Checks = ()) -> Wall:
     if key in wall.bars:
         return wall
 
-    def trial(checks: Checks) -> Trial[LoadedWall, Spaced]:
-        return lambda loaded, calc, bars: _work(checks, loaded, calc, _with(wall, key, bars))
+    built = cache(partial(_with, wall, key))
+
+    def need(loaded: LoadedWall, calc: Calculation, bars: Spaced) -> None:
+        for check in needed:
+            check(calc, loaded, built(bars))
+
+    def want(loaded: LoadedWall, calc: Calculation, bars: Spaced) -> None:
+        _until_one_fails(wanted, loaded, calc, built(bars))
 
     widest = min(detailing.widest_spacing(loaded, key) for loaded in routes)
     first = _far_apart(routes[0].building.site.stock, widest)
-    choice = select_spaced(
-        routes, trial(needed), trial(wanted), widest=widest, thickness=wall.thickness, first=first
-    )
-    return _with(wall, key, choice.bars)
+    choice = select_spaced(routes, need, want, widest=widest, thickness=wall.thickness, first=first)
+    return built(choice.bars)
 
 
 def _far_apart(stock: Stock, widest: float) -> list[Spaced]:

@@ -4,9 +4,9 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
-from scipy import sparse
 
 from rcspec.mechanics.fem.arrays import Array
+from rcspec.mechanics.fem.matrices import sparse
 from rcspec.mechanics.fem.mesh import PlaneMesh
 
 # A sample lies this part of the way from its corner to its cell's middle.

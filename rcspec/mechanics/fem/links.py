@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
 from rcspec.mechanics.fem.arrays import GAUSS, Array, cross, tributary_lengths
 from rcspec.mechanics.fem.bodies import MeshedBody
+from rcspec.mechanics.fem.matrices import sparse
 from rcspec.mechanics.fem.spacing import key_places
 
 # The reach within which a body's nodes count as one station of a joint.

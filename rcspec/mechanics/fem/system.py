@@ -6,12 +6,11 @@ from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from rcspec.mechanics.fem.arrays import Array, cross
 from rcspec.mechanics.fem.bodies import MeshedBody, StiffnessFactors
 from rcspec.mechanics.fem.links import LinkSet, stretch_matrix
+from rcspec.mechanics.fem.matrices import factorised, sparse
 
 # A spring that has lifted keeps this part of its stiffness, so that the matrix can be factorised.
 LIFTED = 1e-7
@@ -111,14 +110,7 @@ class Solver:
     def _factorise(self, lifted: Array) -> None:
         self._lifted, self._acting = lifted, self.springs.copy()
         self._acting[lifted, 2] *= LIFTED
-        self._lu = splu(
-            self.system.matrix(self.factors, self._acting),
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0.0,
-            relax=4,
-            panel_size=4,
-            options={"SymmetricMode": True, "Equil": False},
-        )
+        self._lu = factorised(self.system.matrix(self.factors, self._acting))
 
     def _displacements(self, loads: Array) -> Array:
         found = np.zeros_like(loads)
