@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from rcspec.construction.bulk import Bulk, Members, loose_bulk
 from rcspec.construction.concrete import concrete_of
 from rcspec.geometry.plan import TOLERANCE, Interval, same
 from rcspec.geometry.polyhedra import Face, Polyhedron, carved, extruded
+from rcspec.geometry.solids import Solid
 from rcspec.geometry.space import UP, Box, SpatialIndex, dot
 from rcspec.model.building import Building
 from rcspec.model.members import Beam, Column, Floor, Member, Slab, Stair, VerticalMember, Wall
@@ -42,6 +43,8 @@ class Casting:
                 else:
                     whole = (cell for solid in solids for cell in solid.cells)
                     cells[part] += (piece for cell in whole for piece in _between(cell, height))
+        for name, joint in list(self._joints(building, cells)):
+            cells[Part(name, self._pours.of(name))].append(joint)
         resting = SpatialIndex(
             (cell.bounds, (part.member, cell))
             for part in sorted(cells, key=self._precedence)
@@ -66,6 +69,34 @@ class Casting:
             yield Part(name, pour), Interval(foot, top)
             foot = top
 
+    def _joints(
+        self, building: Building, cells: Mapping[Part, list[Polyhedron]]
+    ) -> Iterator[tuple[str, Polyhedron]]:
+        """A floor is cast right across the column that it rests on, and a beam through a wall."""
+        for name, over in self._solids.items():
+            for support in sorted(building.graph.supports[name]) if over.is_concrete else ():
+                under = self._solids.get(support)
+                if not (under and under.is_concrete and self._rests_on(name, support)):
+                    continue
+                place = (over.box.overlap(under.box) or under.box).centre
+                zone = Solid.flat(under.box.grown(1.0).corners, over.at(place).height)
+                if isinstance(under.member, Wall):
+                    if not (over.run and under.run and over.is_level) or over.run.is_parallel(
+                        under.run
+                    ):
+                        continue
+                    reach = Interval(-under.width, over.run.length + under.width)
+                    zone = Solid.flat(over.run.band(reach, over.width), over.height)
+                elif not over.is_level:
+                    continue
+                for part, _ in self._lifts(support):
+                    own = (
+                        [_prism(self._cylinders[part])] if part in self._cylinders else cells[part]
+                    )
+                    yield from (
+                        (name, shared) for cell in own for shared in _shared(cell, zone.cells)
+                    )
+
     def _precedence(self, part: Part) -> tuple[float, bool, str]:
         return in_order(part.pour), not isinstance(self._built[part.member], Floor), part.member
 
@@ -86,12 +117,8 @@ class Casting:
         pieces = defaultdict[str, list[Polyhedron]](list)
         for part, own in self._pieces.items():
             pieces[part.member] += own
-        for part, (x, y, z) in self._cylinders.items():
-            turn = math.tau / _ROUND
-            radius = x.length / 2 * math.sqrt(turn / math.sin(turn))
-            ways = ((math.cos(n * turn), math.sin(n * turn)) for n in range(_ROUND))
-            foot = [(x.middle + radius * c, y.middle + radius * s, z.low) for c, s in ways]
-            whole = extruded(Face(UP, foot), 0.0, z.length)
+        for part, cylinder in self._cylinders.items():
+            whole = _prism(cylinder)
             met = self._cast.within(whole.bounds, -TOLERANCE)
             pieces[part.member] += carved(whole, (piece for _, piece in met))
         return dict(pieces)
@@ -150,6 +177,28 @@ class Casting:
             and abs(face.offset + other.offset) <= 2 * TOLERANCE
         )
         return sum(each.faces[0].area for each in carved(sheet, against))
+
+
+def _prism(cylinder: Box) -> Polyhedron:
+    """Of the same area."""
+    (x, y, z), turn = cylinder, math.tau / _ROUND
+    radius = x.length / 2 * math.sqrt(turn / math.sin(turn))
+    ways = ((math.cos(n * turn), math.sin(n * turn)) for n in range(_ROUND))
+    foot = [(x.middle + radius * c, y.middle + radius * s, z.low) for c, s in ways]
+    return extruded(Face(UP, foot), 0.0, z.length)
+
+
+def _shared(cell: Polyhedron, others: Iterable[Polyhedron]) -> Iterator[Polyhedron]:
+    for other in others:
+        core = cell
+        for face in other.faces:
+            low, high = core.reach(face.normal)
+            if low >= face.offset - TOLERANCE:
+                break
+            if high > face.offset + TOLERANCE:
+                core = core.split(face.normal, face.offset)[0]
+        else:
+            yield core
 
 
 def _between(cell: Polyhedron, height: Interval) -> Iterator[Polyhedron]:

@@ -14,6 +14,7 @@ from rcspec.model import loads
 from rcspec.model import members as m
 from rcspec.model.bars import BareArea, Bars, Spaced
 from rcspec.model.building import Building
+from rcspec.model.materials import Steel
 from rcspec.report.wording import capital, listed
 from rcspec.units import Quantity, System
 from rcspec.units.printing import number, show
@@ -269,6 +270,10 @@ def as_sold(value: float, dimension: u.Dimension, system: System) -> str:
     if abs(eighths - round(eighths)) < 1e-6:
         return text
     return f"{text} ({show(value, dimension, 'si' if system == 'us' else 'us')})"
+
+
+def grade_text(steel: Steel, system: System) -> str:
+    return as_sold(steel.yield_strength, u.STRESS, system) + ", epoxy-coated" * steel.epoxy
 
 
 def bars_name(key: str) -> str:

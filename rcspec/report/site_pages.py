@@ -14,13 +14,13 @@ from rcspec.findings.construction import Bar, CutList, Mix, PourPlan, Scheduled,
 from rcspec.model.bars import BarSize
 from rcspec.model.building import Building
 from rcspec.model.materials import Steel
-from rcspec.report.describing import as_sold, bars_name, spacing_text, turns_text
+from rcspec.report.describing import as_sold, bars_name, grade_text, spacing_text, turns_text
 from rcspec.report.links import Links, mark_anchor
 from rcspec.report.printer import Cell
 from rcspec.report.site_drawings import cutting_drawings, sketch
 from rcspec.report.wording import as_ordered, pour_name, unbroken
 from rcspec.units import Quantity
-from rcspec.units.printing import everyday_unit, number, show
+from rcspec.units.printing import as_measured, everyday_unit, number, show
 
 DERIVED_POURS = (
     "The spec names no pour, so these follow the load path. Only the finished house is checked:"
@@ -115,25 +115,18 @@ class _Pages:
     def truck(self, volume: float) -> str:
         return as_ordered(volume, self.system)
 
-    def length(self, length: float) -> str:
-        """As a tape reads: feet and inches, or whole millimetres."""
-        if self.system == "si":
-            return f"{length / u.MILLIMETRE:.0f}"
-        return unbroken(show(length, u.DISTANCE, self.system))
-
-    def grade(self, steel: Steel) -> str:
-        strength = self.as_sold(steel.yield_strength, u.STRESS)
-        return f"{strength}, epoxy-coated" if steel.epoxy else strength
-
     def size(self, size: BarSize, steel: Steel) -> str:
-        return size.name if self.one_steel else f"{size.name}, {self.grade(steel)}"
+        return size.name if self.one_steel else f"{size.name}, {grade_text(steel, self.system)}"
 
     def concrete(self, pours: Sequence[PourPlan]) -> Table:
         rows: list[tuple[Cell, ...]] = []
         last = None
         for pour in pours:
             for order in pour.orders:
-                mix, last = "The same" if order.mix == last else self.mix(order.mix), order.mix
+                mix, last = (
+                    "The same" if order.mix == last else mix_text(order.mix, self.system),
+                    order.mix,
+                )
                 if len(pour.orders) > 1:
                     mix += f"; for {', '.join(order.members)}"
                 rows.append((self.name(pour), mix, *map(self.truck, order[2:])))
@@ -141,24 +134,6 @@ class _Pages:
             volumes = zip(*(order[2:] for pour in pours for order in pour.orders), strict=True)
             rows.append(("Total", "", *(self.truck(sum(column)) for column in volumes)))
         return Table("", ("Pour", "Mix", "Net", "Waste", "Pump", "Order"), tuple(rows))
-
-    def as_sold(self, value: float, dimension: u.Dimension) -> str:
-        return as_sold(value, dimension, self.system)
-
-    def mix(self, mix: Mix) -> str:
-        parts = [
-            self.as_sold(mix.strength, u.STRESS),
-            f"{self.as_sold(mix.aggregate, u.LENGTH)} aggregate",
-            f"{self.as_sold(mix.slump, u.LENGTH)} slump",
-            f"{_percent(mix.air)} air" if mix.air else "no entrained air",
-        ]
-        if mix.weight < 135 * u.PCF:
-            parts.append(f"lightweight, {show(mix.weight, u.UNIT_WEIGHT, self.system, 3)}")
-        if mix.exposure:
-            parts.append(f"exposure {' '.join(mix.exposure)}")
-        if mix.water_ratio:
-            parts.append(f"water/cement at most {mix.water_ratio:.2f}")
-        return ", ".join(parts)
 
     def allowances(self) -> Words:
         derived = self.building.pours.are_derived and any(p.pour for p in self.plan.pours)
@@ -183,7 +158,9 @@ class _Pages:
             bars = sum(each.to_buy for each in lists)
             weight = bars * self.building.site.stock.length * size.weight
             scrap = sum(each.scrap for each in lists) * size.weight
-            rows.append((size.name, self.grade(steel), *self.purchase(bars, weight, scrap)))
+            rows.append(
+                (size.name, grade_text(steel, self.system), *self.purchase(bars, weight, scrap))
+            )
             totals = (totals[0] + bars, totals[1] + weight, totals[2] + scrap)
         if len(rows) > 1:
             rows.append(("Total", "", *self.purchase(*totals)))
@@ -213,24 +190,26 @@ class _Pages:
             f"pour-{pour.pour}",
             pour.members,
             Table("", head, tuple(map(self.schedule_row, by_mark.values()))),
-            list(self.remarks(pour)),
+            [*pour.notes, *remarks(pour)],
             patterns,
         )
 
     def schedule_row(self, lines: Sequence[Scheduled]) -> tuple[Cell, ...]:
         mark, bar = lines[0].mark, lines[0].bar
         count = _count(sum(line.pieces for line in lines))
-        size, cut = self.size(bar.size, bar.steel), self.length(bar.cut)
+        size, cut = self.size(bar.size, bar.steel), _length(bar.cut, self.system)
         if mark not in self.anchored:
             self.anchored.add(mark)
             mark = Markup('<span id="{}">{}</span>').format(mark_anchor(mark), mark)
-        return mark, size, count, cut, sketch(bar.shape), self.legs(bar), self.where(lines)
-
-    def legs(self, bar: Bar) -> str:
-        legs = [self.length(leg) for leg in bar.legs]
-        if bar.shape in _LEG_WORDS:
-            return _LEG_WORDS[bar.shape].format(*legs)
-        return " + ".join(legs) + turns_text(bar.angles) if len(legs) > 1 else ""
+        return (
+            mark,
+            size,
+            count,
+            cut,
+            sketch(bar.shape),
+            legs_text(bar, self.system),
+            self.where(lines),
+        )
 
     def where(self, lines: Sequence[Scheduled]) -> str:
         """Who has them and as what. Lines that differ in one of those alone share the rest."""
@@ -258,23 +237,6 @@ class _Pages:
             caption += f"; keep {len(kept)} offcut{'s' * (len(kept) > 1)} of {least}"
         return caption
 
-    def remarks(self, pour: PourPlan) -> Iterator[Words]:
-        yield from pour.notes
-        for mesh in pour.meshes:
-            yield words(
-                "Welded wire {} for {}: {} before laps of {}.",
-                *(mesh.name, _named([(mesh.member, mesh.key)])),
-                *(Quantity(mesh.area, u.PLAN_AREA), Quantity(mesh.lap, u.LENGTH)),
-            )
-        if pour.made_to_order:
-            marks = ", ".join(pour.made_to_order)
-            yield words("Order ready made, as it cannot be cut from stock: {}.", marks)
-        if pour.unscheduled:
-            yield words(
-                "Not scheduled, as the spec gives only an area of steel, or no length: {}.",
-                _named(pour.unscheduled),
-            )
-
     def formwork(self, pours: Sequence[PourPlan]) -> Table:
         rows: list[tuple[Cell, ...]] = []
         for pour in pours:
@@ -293,6 +255,53 @@ class _Pages:
             "4 × 8 ft" if self.system == "us" else "1200 × 2400 mm",
             _percent(self.plan.sheet_waste),
         )
+
+
+def remarks(pour: PourPlan) -> Iterator[Words]:
+    for mesh in pour.meshes:
+        yield words(
+            "Welded wire {} for {}: {} before laps of {}.",
+            *(mesh.name, _named([(mesh.member, mesh.key)])),
+            *(Quantity(mesh.area, u.PLAN_AREA), Quantity(mesh.lap, u.LENGTH)),
+        )
+    if pour.made_to_order:
+        marks = ", ".join(pour.made_to_order)
+        yield words("Order ready made, as it cannot be cut from stock: {}.", marks)
+    if pour.unscheduled:
+        yield words(
+            "Not scheduled, as the spec gives only an area of steel, or no length: {}.",
+            _named(pour.unscheduled),
+        )
+
+
+def _length(length: float, system: u.System) -> str:
+    """As a tape reads: feet and inches, or whole millimetres."""
+    if system == "si":
+        return f"{length / u.MILLIMETRE:.0f}"
+    return unbroken(show(length, u.DISTANCE, system))
+
+
+def legs_text(bar: Bar, system: u.System) -> str:
+    legs = [_length(leg, system) for leg in bar.legs]
+    if bar.shape in _LEG_WORDS:
+        return _LEG_WORDS[bar.shape].format(*legs)
+    return " + ".join(legs) + turns_text(bar.angles) if len(legs) > 1 else ""
+
+
+def mix_text(mix: Mix, system: u.System) -> str:
+    parts = [
+        as_sold(mix.strength, u.STRESS, system),
+        f"{as_sold(as_measured(mix.aggregate, system, 1), u.LENGTH, system)} aggregate",
+        f"{as_sold(mix.slump, u.LENGTH, system)} slump",
+        f"{_percent(mix.air)} air" if mix.air else "no entrained air",
+    ]
+    if mix.weight < 135 * u.PCF:
+        parts.append(f"lightweight, {show(mix.weight, u.UNIT_WEIGHT, system, 3)}")
+    if mix.exposure:
+        parts.append(f"exposure {' '.join(mix.exposure)}")
+    if mix.water_ratio:
+        parts.append(f"water/cement at most {mix.water_ratio:.2f}")
+    return ", ".join(parts)
 
 
 def _uses(lines: Sequence[Scheduled], links: Links, *, counted: bool) -> Markup:

@@ -1,12 +1,10 @@
 """The drawing set, and the bars' places that it is drawn from."""
 
-import io
+import re
 from collections import Counter
 from functools import cache
-from itertools import combinations
 from xml.etree import ElementTree
 
-import ezdxf
 import pytest
 from pytest import approx
 
@@ -14,8 +12,9 @@ from rcspec import cli
 from rcspec import units as u
 from rcspec.construction.placing import set_out
 from rcspec.drawings.sheets import drawing_set
-from rcspec.drawings.sheets.as_dxf import sheets_dxf
 from rcspec.drawings.sheets.as_html import sheet_svg
+from rcspec.report.as_ifc import as_ifc
+from tests.drawings.sets import label_faults, read_dxf, read_ifc
 from tests.support import results
 
 HOUSE = """
@@ -42,11 +41,44 @@ footings:
 """
 
 
+# Its walls run past a floor, hold a timber roof and retain earth; three members stand alone.
+METRIC = """
+rcspec: 1
+project: {name: Tower, units: si, paper: a4}
+materials:
+  concrete: {strength: 30 MPa}
+  steel: {yield: 500 MPa}
+  soil: {bearing: 200 kPa, weight: 18 kN/m3, friction_angle: 32 deg, friction: 0.5}
+grid: {x: {A: 0 m, B: 3 m}, y: {1: 0 m, 2: 3 m}}
+levels: {base: 0 m, first: 2.5 m, plate: 5 m}
+slabs: {FLOOR: {level: first, from: A1, to: B2, thickness: 150 mm, loads: [{live: 2 kPa}]}}
+decks: {ROOF: {level: plate, from: A1, to: B2, direction: y, loads: [{dead: 1 kPa}]}}
+walls:
+  SOUTH: &wall {from: A1, to: B1, base: base, top: plate, thickness: 200 mm}
+  NORTH: {<<: *wall, from: A2, to: B2, retains: {height: 1 m, side: +y}}
+  WEST: {<<: *wall, from: A1, to: A2}
+footings: {STRIP: {under: [SOUTH, NORTH, WEST], width: 800 mm, thickness: 300 mm}}
+beams: {SPARE: {span: 3 m, width: 250 mm, depth: 400 mm, loads: [{live: 8 kN/m}]}}
+retaining_walls:
+  YARD: {height: 1.5 m, stem: 250 mm, toe: 0.4 m, heel: 1 m, base_thickness: 300 mm, length: 3 m}
+tanks: {TANK: {diameter: 2 m, depth: 1.5 m, thickness: 200 mm, base: hinged}}
+"""
+each_house = pytest.mark.parametrize("text", [HOUSE, METRIC], ids=["us", "si"])
+
+
 @cache
-def drawn():
-    found = results(HOUSE)
+def _drawn(text):
+    found = results(text)
     built = set_out(found)
     return found, built, drawing_set(found, built, "first")
+
+
+def drawn(text=HOUSE):
+    return _drawn(text)
+
+
+def lettering(text):
+    return " ".join(each.words for sheet in drawn(text)[2] for each in sheet.texts)
 
 
 def runs_of(member, key):
@@ -99,60 +131,79 @@ def test_laps_fall_where_the_stress_is_low(key, places):
     assert middles and all(min(abs(at - place) for place in places) < 3 for at in middles)
 
 
-def test_no_two_labels_overlap_and_none_leaves_its_sheet():
-    for sheet in drawn()[2]:
-        boxes = [text.box.grown(-0.01) for text in sheet.texts if text.words]
-        assert not [pair for pair in combinations(boxes, 2) if pair[0].meets(pair[1])], sheet.title
-        assert all(
-            0 < b.left < b.right < sheet.size[0] and 0 < b.top < sheet.size[1] for b in boxes
-        )
+@each_house
+def test_no_two_labels_overlap_and_none_is_left_out_or_leaves_its_sheet(text):
+    for sheet in drawn(text)[2]:
+        assert (label_faults(sheet), sheet.crowded_out) == ([], []), sheet.title
 
 
 def test_the_set_has_each_kind_of_sheet_and_its_title_block():
     sheets = drawn()[2]
-    titles = " ".join(sheet.title for sheet in sheets)
-    for title in ("General notes", "Foundation plan", "Framing", "top bars", "Walls", "Details"):
+    titles = lettering(HOUSE)
+    for title in (
+        "General notes",
+        "Foundation plan",
+        "Framing at",
+        "top bars",
+        "Wall BACK",
+        "Beam FRONT",
+        "Column on pad",
+        "Section X–X",
+        "Section Y–Y",
+        "Cut list",
+    ):
         assert title in titles
     for sheet in sheets:
         words = "".join(ElementTree.fromstring(sheet_svg(sheet)).itertext())
         for given in ("<b>Cabin</b> %%d & co", "An Owner", "A Designer", "Parcel 12-34"):
             assert given in words
-    plan = next(sheet for sheet in sheets if sheet.is_plan)
-    tip, left, _, right = plan.lines[-1].points
+    plan = next(sheet for sheet in sheets if sheet.has_plan)
+    tip, left, _, right = plan.paper.lines[-1].points
     assert tip[0] > left[0] and left[0] == approx(right[0]), "north is along +x"
 
 
-def test_the_dxf_passes_its_audit_and_its_dimensions_are_real():
-    document = ezdxf.read(io.StringIO(sheets_dxf(drawn()[2], "us").decode()))
-    audit = document.audit()
-    assert not audit.errors and not audit.fixes
-    space = document.modelspace()
-    measured = {each.dxf.text: each.get_measurement() for each in space.query("DIMENSION")}
-    assert measured["13′-0″"] == approx(156, abs=0.01)
-    assert {"BARS", "LAPS", "CONCRETE", "GRID"} <= {each.dxf.layer for each in space}
-    assert not [each for each in space.query("TEXT") if "%%" in each.dxf.text]
-    assert len(document.layouts) == len(drawn()[2]) + 1
+@each_house
+def test_the_dxf_passes_its_audit_and_its_dimensions_are_real(text):
+    found, _, sheets = drawn(text)
+    dxf = read_dxf(sheets, found.building.project.units)
+    assert (dxf.errors, dxf.wrong_dimensions) == (0, [])
+    assert dxf.dimensions > 50 and dxf.layouts == [sheet.number for sheet in sheets]
+    assert {"BARS", "TYPICAL-BARS", "CONCRETE", "JOINTS", "GRID", "DIMENSIONS"} <= dxf.layers
+    assert "%%" not in dxf.words
 
 
-def test_the_ifc_validates_and_holds_the_concrete_that_is_ordered(tmp_path):
-    import ifcopenshell
-    import ifcopenshell.geom
-    import ifcopenshell.validate
-    import numpy as np
+@pytest.mark.parametrize("text", [HOUSE], ids=["us"])
+def test_the_ifc_validates_and_holds_the_concrete_that_is_ordered(text):
+    found, built, _ = drawn(text)
+    ifc = read_ifc(as_ifc(found, built))
+    ordered = sum(order.net for pour in found.site.pours for order in pour.orders)
+    assert (ifc.schema, ifc.errors) == ("IFC4", [])
+    assert ifc.concrete == approx(ordered, rel=0.01)
+    assert ifc.bars == sum(run.pieces for r in found.members.values() for run in r.calc.bar_runs)
 
-    (spec := tmp_path / "house.yaml").write_text(HOUSE)
-    assert cli.main(["export", str(spec), "-o", str(tmp_path / "house.ifc")]) == 0
-    model, log = ifcopenshell.open(tmp_path / "house.ifc"), ifcopenshell.validate.json_logger()
-    ifcopenshell.validate.validate(model, log)
-    assert (model.schema, log.statements) == ("IFC4", [])
-    volume = 0.0
-    for element in model.by_type("IfcBuildingElement"):
-        mesh = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), element)
-        corners = np.reshape(mesh.geometry.verts, (-1, 3))[np.reshape(mesh.geometry.faces, (-1, 3))]
-        volume += np.linalg.det(corners).sum() / 6
-    assert volume * u.METRE**3 == approx(drawn()[0].quantities.concrete, rel=0.01)
-    bars = sum(len(run.paths) for runs in drawn()[1].bars.values() for run in runs)
-    assert len(model.by_type("IfcSweptDiskSolid")) == bars
+
+def test_no_inch_figure_reaches_a_metric_set():
+    told = lettering(METRIC)
+    assert "″" not in told and not re.search(r"\d (in|ft|psi|psf|lb)\b", told)
+    assert not re.search(r"\d\.\d+ mm", told)
+
+
+def test_joints_bolts_soil_and_the_order_of_work_are_told():
+    found, _, sheets = drawn(METRIC)
+    told = lettering(METRIC)
+    for wanted in ("Construction joint", "soil side", "Do not backfill NORTH", "Slab on wall"):
+        assert wanted in told
+    ordered = sum(item.pieces for r in found.members.values() for item in r.calc.hardware)
+    walls = [
+        v for sheet in sheets for v in sheet.views if any("anchor" in t.words for t in v.texts)
+    ]
+    assert ordered == sum(line.layer == "BOLTS" for view in walls for line in view.lines) > 0
+
+
+def test_every_pad_is_located():
+    told = lettering(HOUSE)
+    for column, x in (("P1", "0″"), ("P2", "13′-0″"), ("P3", "26′-0″")):
+        assert f"PADS, under {column} ({x}, 0″) −1′-4″" in told
 
 
 def test_a_report_of_a_changed_design_removes_the_old_drawings(tmp_path):
@@ -164,6 +215,8 @@ def test_a_report_of_a_changed_design_removes_the_old_drawings(tmp_path):
     spec.write_text(spec.read_text().replace("400 plf", "500 plf"))
     assert cli.main(report) == 0
     assert not list(tmp_path.glob("*drawings*"))
+    assert cli.main(["export", str(spec), "-o", str(tmp_path / "beam.ifc")]) == 0
+    assert (tmp_path / "beam.ifc").read_text().startswith("ISO-10303-21")
 
 
 def test_a_mark_keeps_its_meaning_or_vanishes():

@@ -135,7 +135,9 @@ def check_anchor_details(calc: Calculation, loaded: LoadedWall, built: Wall) -> 
 
 def _bolts_to_buy(loaded: LoadedWall, bolts: AnchorBolts) -> Hardware:
     """One stands within a foot of each end (IRC R403.1.6), and an inch shows above the sill."""
-    sizes = bolts.diameter, math.ceil(anchor_bolts.EMBEDMENT + anchor_bolts.SILL + 1)
+    step = u.INCH if bolts.diameter % 0.125 == 0 else 25 * u.MILLIMETRE
+    length = anchor_bolts.EMBEDMENT + anchor_bolts.SILL + 1
+    sizes = bolts.diameter, math.ceil(length / step) * step
     told = "Anchor bolt, {} by {} long, with nut and washer"
     lengths = [deck.along.length for deck in loaded.bracing.decks] or [loaded.wall.length]
     count = sum(math.ceil(length / bolts.spacing - 1e-9) + 1 for length in lengths)

@@ -1,7 +1,7 @@
 """The sheets as one page of SVG each, for printing."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from html import escape
 
 from rcspec.drawings.paper import svg
@@ -9,12 +9,14 @@ from rcspec.drawings.paper.lettering import printable
 from rcspec.drawings.paper.space import Bounds, signed_area
 from rcspec.drawings.paper.style import (
     BLUE,
+    BROWN,
     CENTRE_LINE,
     GREY,
     HAIRLINE,
     HIDDEN,
     INK,
     OUTLINE,
+    RED,
     WHITE,
     Style,
     pen,
@@ -23,16 +25,22 @@ from rcspec.drawings.sheets.sheet import Layer, Sheet, Text
 
 # In the order that they are drawn.
 _STYLES: dict[Layer, Style] = {
-    "CUT": Style("#eceeef", INK, 0.9),
+    "MET": Style("#f3f4f5", GREY, 0.4),
+    "CUT": Style("#e6e8ea", INK, 0.9),
     "GRID": CENTRE_LINE,
-    "BARS": pen(BLUE, 0.4),
-    "LAPS": pen(BLUE, 1.4),
+    "BARS": pen("#7fa3c0", 0.35),
+    "GROUND": pen(BROWN, 0.5),
     "BEYOND": HIDDEN,
-    "OTHERS": pen(GREY, 0.8),
+    "OTHERS": pen(GREY, 0.6),
     "CONCRETE": OUTLINE,
+    "JOINTS": pen(RED, 1.1),
+    "TYPICAL-BARS": pen(BLUE, 0.95),
+    "LAPS": pen(BLUE, 2.4),
+    "BOLTS": pen(INK, 1.0),
     "DIMENSIONS": HAIRLINE,
     "BORDER": OUTLINE,
 }
+_FILLED: dict[Layer, str] = {"BARS": BLUE, "TYPICAL-BARS": BLUE, "BOLTS": INK}  # of their dots
 _BASELINE, _TICK = 0.8, 2.0
 
 
@@ -51,28 +59,26 @@ def sheets_html(title: str, sheets: Sequence[Sheet]) -> str:
 
 
 def sheet_svg(sheet: Sheet) -> str:
-    parts = defaultdict[Layer, list[str]](list)
-    for layer, points, holes in sheet.lines:
-        if holes is None:
-            parts[layer].append(svg.polyline(points))
-        for n, ring in enumerate(() if holes is None else (points, *holes)):
-            turned = ring if (signed_area(ring) > 0) == (n == 0) else ring[::-1]
-            parts[layer].append(svg.polyline(turned) + "Z")
-    for start, end, _ in sheet.dimensions:
-        ticks = ([(x - _TICK, y + _TICK), (x + _TICK, y - _TICK)] for x, y in (start, end))
-        parts["DIMENSIONS"] += map(svg.polyline, ([start, end], *ticks))
-    parts["DIMENSIONS"] += (svg.circle(*dot[1:]) for dot in sheet.dots if dot.layer != "BARS")
+    parts, dots = defaultdict[Layer, list[str]](list), defaultdict[str, list[str]](list)
+    for panel in sheet.panels:
+        for layer, points, holes in panel.lines:
+            if holes is None:
+                parts[layer].append(svg.polyline(points))
+            for n, ring in enumerate(() if holes is None else (points, *holes)):
+                turned = ring if (signed_area(ring) > 0) == (n == 0) else ring[::-1]
+                parts[layer].append(svg.polyline(turned) + "Z")
+        for start, end, _ in panel.dimensions:
+            ticks = ([(x - _TICK, y + _TICK), (x + _TICK, y - _TICK)] for x, y in (start, end))
+            parts["DIMENSIONS"] += map(svg.polyline, ([start, end], *ticks))
+        for layer, centre, radius in panel.dots:
+            filed = dots[_FILLED[layer]] if layer in _FILLED else parts["DIMENSIONS"]
+            filed.append(svg.circle(centre, radius))
     elements = [svg.path(style, parts[layer]) for layer, style in _STYLES.items() if parts[layer]]
-    elements += _filled(BLUE, [svg.circle(*dot[1:]) for dot in sheet.dots if dot.layer == "BARS"])
-    plates = (text.box.grown(0.4).corners for text in sheet.texts if sheet.scale)
-    elements += _filled(WHITE, [svg.polyline(corners) + "Z" for corners in plates])
+    elements += (svg.path(Style(colour), circles) for colour, circles in dots.items())
+    plates = [svg.polyline(t.box.corners) + "Z" for view in sheet.views for t in view.lettering]
+    elements += [svg.path(Style(WHITE, opacity=0.85), plates)] * bool(plates)
     elements += map(_text, sheet.texts)
     return svg.document(sheet.title, Bounds(0, 0, *sheet.size), elements, linked=False)
-
-
-def _filled(colour: str, outlines: list[str]) -> Iterator[str]:
-    if outlines:
-        yield svg.path(Style(colour), outlines)
 
 
 def _text(text: Text) -> str:

@@ -1,120 +1,211 @@
-"""What a plane cuts of the house, and what lies near it."""
+"""The house's concrete as outlines: seen from one side, or cut by a plane."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from functools import cached_property
+from itertools import combinations, pairwise
+from typing import Any
 
 import shapely
 
-from rcspec.drawings.paper.space import XY
+from rcspec.drawings.paper.space import XY, edges
+from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
-from rcspec.drawings.sheets.views import View
+from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.building import BuildingResults
-from rcspec.findings.setting_out import Path, PlacedRun, SettingOut
-from rcspec.geometry.plan import Interval
+from rcspec.findings.setting_out import PlacedRun, SettingOut
+from rcspec.geometry.plan import Interval, Point, Rectangle
 from rcspec.geometry.polyhedra import Polyhedron
-from rcspec.geometry.solids import Solid
-from rcspec.geometry.space import LocalAxes, dot
+from rcspec.geometry.space import LocalAxes, Vector, dot
+from rcspec.model.building import M
+from rcspec.model.layout import MemberSolid
+from rcspec.model.members import Deck
+from rcspec.report.describing import bars_name
 
 _SEAM = 0.02  # closes the cracks that rounding leaves between parts
+_NEAR = 10.0  # a bar this near the plane of a cut is drawn in it
+
+Area = Any  # of Shapely's
 
 
-def with_depth(solid: Solid) -> Solid:
-    """A deck's solid is its top alone, and is drawn as a thin sheet."""
-    return solid if solid.depth.length else replace(solid, depth=Interval(-1.0, 0.0))
-
-
-def merged(polygons: Iterable[Sequence[XY]]) -> shapely.Geometry:
+def merged(polygons: Iterable[Sequence[XY]]) -> Area:
     hulls = [shapely.MultiPoint(list(corners)).convex_hull for corners in polygons]
     grown = shapely.buffer([hull for hull in hulls if hull.area], _SEAM, join_style="mitre")
     return shapely.union_all(grown).buffer(-_SEAM, join_style="mitre").simplify(_SEAM)
 
 
-def outlines(layer: Layer, area: shapely.Geometry) -> Iterator[Line]:
+def outlines(layer: Layer, area: Area) -> Iterator[Line]:
     for part in shapely.get_parts(area):
         if part.area > 1:
             holes = [ring.coords[:-1] for ring in part.interiors]
             yield Line(layer, part.exterior.coords[:-1], holes)
 
 
-def silhouette(axes: LocalAxes, parts: Iterable[Polyhedron]) -> shapely.Geometry:
+def strokes(layer: Layer, lines: Any) -> Iterator[Line]:
+    for part in shapely.get_parts(lines):
+        if part.length > 0.5 and not part.area:
+            yield Line(layer, list(part.coords))
+
+
+def silhouette(axes: LocalAxes, parts: Iterable[Polyhedron]) -> Area:
     return merged([axes.to_local(at)[:2] for at in part.corners] for part in parts)
 
 
-def seen(axes: LocalAxes, path: Path) -> list[XY]:
-    return [axes.to_local(at)[:2] for at in path]
+def cells_of(solid: MemberSolid) -> list[Polyhedron]:
+    """Whole, before the joints are shared out. A deck with no depth is a thin sheet."""
+    parts = solid.parts
+    if isinstance(deck := solid.member, Deck):
+        depth = Interval(-deck.depth, 0.0) if deck.depth else Interval(0.0, 1.5)
+        parts = tuple(replace(part, depth=depth) for part in parts)
+    return [cell for part in parts for cell in part.cells]
 
 
-def draw_bars(view: View, axes: LocalAxes, runs: Iterable[PlacedRun]) -> None:
-    """Whole, and each once where several lie behind one another."""
-    drawn: set[object] = set()
-    for placed in runs:
-        both: tuple[tuple[Layer, Sequence[Path]], ...] = (
-            ("BARS", placed.paths),
-            ("LAPS", placed.laps),
+class House:
+    """The results with the bars in their places, and each member's concrete filed by its pour."""
+
+    def __init__(self, results: BuildingResults, built: SettingOut) -> None:
+        self.results, self.built, self.building = results, built, results.building
+        self.system, self.layout = self.building.project.units, self.building.layout
+        self.placed = dict.fromkeys(solid.id for solid in self.layout.all)
+        self.others = {s.id: cells_of(s) for s in self.layout.all if not s.is_concrete}
+
+    def parts(self, name: str) -> Sequence[Polyhedron]:
+        return self.built.concrete.get(name) or self.others.get(name, ())
+
+    def concrete_members(self, kind: type[M]) -> list[M]:
+        """Those that have a place, with their bars."""
+        built = (self.results.members[n].built for n in sorted(self.placed) if n not in self.others)
+        return [member for member in built if isinstance(member, kind)]
+
+    @cached_property
+    def middle(self) -> Point:
+        return Rectangle.round(solid.box for solid in self.layout.all).centre
+
+    def heading(self, name: str) -> str:
+        return f"{name}: {self.described(name)}"
+
+    def described(self, name: str) -> str:
+        """With its cover."""
+        told, cover = words.described(self.results, name), self.built.covers.get(name)
+        return told + (f"; cover {words.size_text(cover, self.system)}" if cover else "")
+
+    def level(self, z: float) -> str:
+        return words.elevation(z, self.building)
+
+
+class Cut:
+    """On the plane of the axes' x and y, through the placed members or through those named."""
+
+    def __init__(
+        self,
+        house: House,
+        axes: LocalAxes,
+        window: Area | None = None,
+        among: Collection[str] | None = None,
+    ) -> None:
+        self.house, self.axes, self.window = house, axes, window
+        self.areas: dict[str, Area] = {}
+        self.joints: list[Line] = []
+        self.shown: list[tuple[PlacedRun, list[XY]]] = []  # each run, and places on its bars
+        pours = defaultdict[object, list[list[XY]]](list)
+        for name in house.placed if among is None else among:
+            faces = list(self._faces(house.parts(name)))
+            if faces and (area := self._clipped(merged(face for face, _ in faces))).area > 1:
+                self.areas[name] = area
+                for face, z in () if name in house.others else faces:
+                    pours[house.building.pours.at(name, z)].append(face)
+        self._pours = [self._clipped(merged(faces)) for faces in pours.values()]
+        self.concrete = shapely.union_all(
+            [each.buffer(_SEAM, join_style="mitre") for each in self._pours]
         )
-        for layer, paths in both:
-            for points in (seen(axes, path) for path in paths):
-                if (
-                    shape := (layer, *((round(x, 1), round(y, 1)) for x, y in points))
-                ) not in drawn:
-                    drawn.add(shape)
-                    view.lines.append(Line(layer, points))
+        for first, second in combinations(self._pours, 2):
+            if first.area and second.area:
+                shared = first.boundary.intersection(second.buffer(3 * _SEAM))
+                lines = [each for each in shapely.get_parts(shared) if each.length > 1]
+                self.joints += strokes("JOINTS", shapely.line_merge(shapely.MultiLineString(lines)))
 
-
-def draw_cut(
-    view: View,
-    results: BuildingResults,
-    built: SettingOut,
-    axes: LocalAxes,
-    window: shapely.Geometry | None = None,
-    near: float = 9.0,
-) -> list[PlacedRun]:
-    """On the plane of the axes' x and y, with each pour outlined apart. Gives the bars it shows."""
-    offset, pours = dot(axes.z, axes.origin), defaultdict[object, list[list[XY]]](list)
-
-    def cut(parts: Iterable[Polyhedron]) -> Iterator[list[XY]]:
+    def _faces(self, parts: Iterable[Polyhedron]) -> Iterator[tuple[list[XY], float]]:
+        offset = dot(self.axes.z, self.axes.origin)
         for part in parts:
-            low, high = part.reach(axes.z)
+            low, high = part.reach(self.axes.z)
             if low + 1e-3 < offset < high - 1e-3:
-                yield seen(axes, tuple(part.split(axes.z, offset)[0].faces[-1].corners))
+                corners = part.split(self.axes.z, offset)[0].faces[-1].corners
+                yield [self.axes.to_local(at)[:2] for at in corners], part.bounds.z.middle
 
-    def clipped(area: shapely.Geometry) -> shapely.Geometry:
-        return area if window is None else area.intersection(window)
+    def _clipped(self, area: Area) -> Area:
+        return area if self.window is None else area.intersection(self.window)
 
-    for name, parts in built.concrete.items():
-        pours[results.members[name].built.pour] += cut(parts)
-    for polygons in pours.values():
-        view.lines += outlines("CUT", clipped(merged(polygons)))
-    for solid in (each for each in results.building.layout.all if not each.is_concrete):
-        cells = (cell for part in solid.parts for cell in with_depth(part).cells)
-        view.lines += outlines("OTHERS", clipped(merged(cut(cells))))
-    shown = []
-    for placed in (run for runs in built.bars.values() for run in runs):
-        before = len(view.lines) + len(view.dots)
+    def draw(self, view: View, layer: Layer = "TYPICAL-BARS", only: Collection[str] = ()) -> None:
+        """With the bars of all that it cuts, or of some members only."""
+        view.lines += (self._broken(line) for line in outlines("CUT", self.concrete))
+        view.lines += self.joints
+        for name, area in self.areas.items():
+            if name in self.house.others:
+                is_deck = isinstance(self.house.building.members[name], Deck)
+                view.lines += outlines("OTHERS", area - self.concrete if is_deck else area)
+        inside, drawn = self.concrete.buffer(0.3), set[object]()
+        shapely.prepare(inside)
+        for placed in (run for name in only or self.areas for run in self.house.built.bars[name]):
+            places = list[XY]()
+            for points in self._bar_parts(placed, inside):
+                places += points if len(points) == 1 else _along(*points)
+                if (shape := tuple(sorted((round(x, 1), round(y, 1)) for x, y in points))) in drawn:
+                    continue
+                drawn.add(shape)
+                if len(points) == 1:
+                    view.dots.append(Dot(layer, points[0], placed.run.size.diameter / 2))
+                else:
+                    view.lines.append(Line(layer, points))
+            self.shown += [(placed, places)] * bool(places)
+
+    def _broken(self, outline: Line) -> Line:
+        """With a break symbol where the window cuts it short."""
+        points = list[XY]()
+        for (x0, y0), (x1, y1) in edges(outline.points):
+            points.append((x0, y0))
+            x, y, length = (x0 + x1) / 2, (y0 + y1) / 2, math.dist((x0, y0), (x1, y1))
+            if (
+                self.window
+                and length > 3
+                and self.window.exterior.dwithin(shapely.Point(x, y), 0.1)
+            ):
+                dx, dy = (x1 - x0) / length, (y1 - y0) / length
+                kinks = ((-0.8, 0.0), (-0.4, 1.0), (0.4, -1.0), (0.8, 0.0))
+                points += ((x + a * dx - b * dy, y + a * dy + b * dx) for a, b in kinks)
+        return outline._replace(points=points)
+
+    def _bar_parts(self, placed: PlacedRun, inside: Area) -> Iterator[list[XY]]:
+        """A point where a bar passes through the plane, and the legs that lie near it."""
+        near = max(_NEAR, (placed.run.spacing or 0.0) * 0.55)
         for path in placed.paths:
-            _draw_near(
-                view, [axes.to_local(at) for at in path], placed.run.size.diameter, window, near
-            )
-        shown += [placed] * (len(view.lines) + len(view.dots) > before)
-    return shown
+            local: list[Vector] = [self.axes.to_local(at) for at in path]
+            for (x0, y0, z0), (x1, y1, z1) in pairwise(local):
+                across = max(abs(x1 - x0), abs(y1 - y0))
+                if z0 * z1 < 0 and abs(z1 - z0) > across:
+                    at = x0 + (x1 - x0) * z0 / (z0 - z1), y0 + (y1 - y0) * z0 / (z0 - z1)
+                    yield from [[at]] * bool(shapely.contains_xy(inside, *at))
+                elif across > max(0.3, abs(z1 - z0)) and abs(z0 + z1) / 2 <= near:
+                    line = shapely.LineString([(x0, y0), (x1, y1)]).intersection(inside)
+                    parts = (each for each in shapely.get_parts(line) if each.length > 0.3)
+                    yield from ([each.coords[0], each.coords[-1]] for each in parts)
+
+    def call_out(self, view: View, *, named: bool = True) -> None:
+        """One callout for each member's bars of one key, on the place furthest from the others."""
+        keyed = defaultdict[tuple[str, str], list[tuple[PlacedRun, list[XY]]]](list)
+        for placed, places in self.shown:
+            keyed[placed.member, placed.run.key].append((placed, places))
+        heights = [each.places[0][1] for each in view.labels if each.stands == "right"]
+        for (name, key), own in sorted(keyed.items(), key=lambda each: len(each[1][0][1])):
+            places = [at for _, found in own for at in found]
+            at = max(places, key=lambda p: p[0] + 6 * min([3.0, *(abs(p[1] - y) for y in heights)]))
+            heights.append(at[1])
+            what = f"{name} {bars_name(key).lower()}" if named else bars_name(key)
+            bars = words.bars_of([placed for placed, _ in own], self.house.system)
+            view.labels.append(Label([at], f"{what}: {bars}", stands="right"))
 
 
-def _draw_near(
-    view: View,
-    path: Sequence[tuple[float, float, float]],
-    diameter: float,
-    window: shapely.Geometry | None,
-    near: float,
-) -> None:
-    for (x0, y0, z0), (x1, y1, z1) in pairwise(path):
-        if z0 * z1 < 0 and abs(z1 - z0) > max(abs(x1 - x0), abs(y1 - y0)):
-            at = x0 + (x1 - x0) * z0 / (z0 - z1), y0 + (y1 - y0) * z0 / (z0 - z1)
-            if window is None or window.contains(shapely.Point(at)):
-                view.dots.append(Dot("BARS", at, diameter / 2))
-        elif max(abs(z0), abs(z1)) <= near and abs(x1 - x0) + abs(y1 - y0) > 0.5:
-            points = [(x0, y0), (x1, y1)]
-            if window is not None:
-                points = list(shapely.LineString(points).intersection(window).coords)
-            view.lines += [Line("BARS", points)] * (len(points) > 1)
+def _along(start: XY, end: XY) -> list[XY]:
+    (x0, y0), (x1, y1) = start, end
+    return [(x0 + (x1 - x0) * part, y0 + (y1 - y0) * part) for part in (0.1, 0.3, 0.5, 0.7, 0.9)]

@@ -1,149 +1,158 @@
-"""The general notes, and the schedules of members and bars."""
+"""The general notes."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from rcspec import units as u
 from rcspec.drawings.sheets import words
-from rcspec.drawings.sheets.flowing import Block
-from rcspec.drawings.sheets.views import length_text
+from rcspec.drawings.sheets.cuts import House
+from rcspec.drawings.sheets.tables import Block, notes
 from rcspec.findings.building import BuildingResults
-from rcspec.findings.construction import PourPlan
-from rcspec.findings.setting_out import SettingOut
+from rcspec.model.loads import AreaLoad
 from rcspec.report import describing, wording
-from rcspec.units.printing import show
+from rcspec.report.criteria import design_criteria
+from rcspec.report.site_pages import DERIVED_POURS, mix_text
 
-_CRITERIA = ("design.", "materials.")
-_SCHEDULES = {
-    "beam": "Beams",
-    "column": "Columns",
-    "footing": "Footings",
-    "wall": "Walls",
-    "slab": "Slabs",
-}
+_READING = (
+    "Of each run of like bars one is drawn heavy, and labelled with their count, size, spacing and"
+    " mark. Marks joined by + are lapped into one bar, in that order; the lap is drawn heavier.",
+    "A spacing is the greatest allowed. Bends are drawn square; the schedule has their lengths.",
+    "Shaded concrete is cut. Dashed lines are hidden, grey outlines are not concrete, and a red"
+    " line is a construction joint.",
+    "Levels are of the top of the concrete. Use the written dimensions, and do not scale.",
+)
 
 
-def general_notes(results: BuildingResults, built: SettingOut) -> Iterator[Block]:
-    building, system = results.building, results.building.project.units
-    verdict = [wording.verdict(results), f"Checked by {wording.code_titles(results)}."]
-    verdict.append(
-        "These sheets go with the calculations of the same revision. "
-        "They are no engineer's design until one has signed them."
+def general_notes(house: House) -> Iterator[Block]:
+    results, system = house.results, house.system
+    yield notes(
+        wording.verdict(results),
+        f"Checked by {wording.code_titles(results)}.",
+        "These sheets go with the calculations of the same revision. They are no engineer's design"
+        " until one has signed them.",
+        "Dimensions are in millimetres, and levels in metres." * (system == "si"),
+        _by_others(results),
+        *_READING,
+        title="General",
     )
-    verdict += ["Dimensions are in millimetres."] * (system == "si")
-    yield Block("General", [[line] for line in verdict])
-    given = [
-        (path.partition(".")[2].replace(".", ", ").replace("_", " "), each.text)
-        for path, each in building.inputs.items()
-        if path.startswith(_CRITERIA)
-    ]
-    yield Block("Design criteria and materials", given, ("Item", "As specified"))
-    yield Block("Loads", _loads(results), ("Load", "Size", "On"))
+    criteria = [(fact.name, fact.text) for fact in design_criteria(results)]
+    yield Block("Design criteria", criteria, ("Item", "Taken as"))
+    yield Block("Other loads", _loads(results), ("Load", "Size", "On"))
+    yield Block("Materials", list(_materials(results)), ("Material", "Specified", "For"))
     covers = defaultdict[str, list[str]](list)
-    for name, cover in built.covers.items():
-        covers[show(cover, u.LENGTH, system, 3)].append(name)
+    for name, cover in sorted(house.built.covers.items(), key=lambda each: each[::-1]):
+        covers[words.size_text(cover, system)].append(name)
     rows = [(cover, ", ".join(names)) for cover, names in covers.items()]
-    yield Block("Least clear cover, as drawn", rows, ("Cover", "Members"))
+    yield Block("Clear cover to the outermost bar", rows, ("Cover", "Members"))
     yield Block(
-        "Laps and hooks", _laps(results, built), ("Bar", "Lap", "90° hook", "Inside of bend")
+        "Laps and hooks",
+        list(_laps(house)),
+        ("Bar", "Lap", "90° hook", "Inside of bend", "Tie's tail"),
     )
-    yield Block("Order of work", list(_order(results)), ("Pour", "Members", "Then"))
-    strays = [(name, describing.bars_name(key), str(count)) for name, key, count in built.strays]
-    title = "Bars that leave the concrete as drawn: turn or trim them to keep their cover"
-    yield Block(title, strays, ("Member", "Bars", "How many"))
-    yield Block("Warnings", [[wording.capital(told)] for told in results.warnings])
-    yield Block(
-        "Not checked",
-        [[wording.capital(item).replace("`", "")] for item in wording.not_checked(results)],
+    yield Block("Order of work", list(_order(results)), ("Pour", "Members", "Order", "Then"))
+    yield notes(*_joints(results), title="Joints, curing and shores")
+    yield Block("Anchor bolts and plates", _hardware(results), ("Item", "Count", "For"))
+    strays = (
+        f"{name} {describing.bars_name(key)}: {count}" for name, key, count in house.built.strays
     )
+    yield notes(*strays, title="Bars to settle on site")
+    yield notes(*map(wording.capital, results.warnings), title="Warnings")
+    unchecked = (wording.capital(item).replace("`", "") for item in wording.not_checked(results))
+    yield notes(*unchecked, title="Not checked")
 
 
 def _loads(results: BuildingResults) -> list[tuple[str, str, str]]:
-    system, found = (
-        results.building.project.units,
-        defaultdict[tuple[str, str], dict[str, None]](dict),
-    )
-    for member in results.building.members.values():
-        for entry in (
-            each for each in member.loads if each.kind not in ("wind", "earthquake", "snow_drift")
-        ):
+    """Those that the criteria leave out."""
+    building, found = results.building, defaultdict[tuple[str, str], dict[str, None]](dict)
+    has_criteria = bool(building.layout.all)
+    for member in building.members.values():
+        for entry in (each for each in member.loads if not describing.is_derived(each.path)):
+            if has_criteria and isinstance(entry, AreaLoad) and entry.kind in ("live", "roof_live"):
+                continue
             kind = entry.kind.replace("_", " ")
             name = kind if entry.name.startswith(kind) else f"{entry.name} ({kind})"
-            found[name, describing.load_size(entry).in_units(system)][member.id] = None
+            size = describing.load_size(entry).in_units(building.project.units)
+            found[wording.capital(name), size][member.id] = None
     return [(*load, ", ".join(members)) for load, members in found.items()]
 
 
-def _laps(results: BuildingResults, built: SettingOut) -> list[tuple[str, ...]]:
-    """The longest lap of each size will do anywhere."""
-    system = results.building.project.units
-    runs = [placed.run for own in built.bars.values() for placed in own]
-    bent = [line.bar for pour in results.site.pours for line in pour.schedule]
-    rows = []
-    for size in sorted({run.size for run in runs}, key=lambda size: size.diameter):
-        hooked = [bar for bar in bent if bar.size == size and bar.shape in ("L", "U")]
-        lap = max(run.lap for run in runs if run.size == size)
-        sizes = (
-            -(-lap // 1),
-            min((min(bar.legs) for bar in hooked), default=0),
-            max((bar.pin for bar in hooked), default=0),
-        )
-        rows.append((size.name, *(length_text(each, system) if each else "–" for each in sizes)))
-    return rows
-
-
-def _order(results: BuildingResults) -> Iterator[tuple[str, str, str]]:
-    plan, system = results.site, results.building.project.units
-    notes = {stage.pour: stage.notes for stage in results.stages}
-    for pour in plan.pours:
-        told = [f"Cure for {plan.curing_days} days."]
-        told += [f"Keep shores for {pour.formwork.shoring_days} days."] * bool(
-            pour.formwork.shoring_days
-        )
-        told += (note.in_units(system) for note in notes.get(pour.pour or 0, ()))
-        yield wording.pour_name(pour, plan), ", ".join(pour.members), " ".join(told)
-    if any(getattr(member, "retains", None) for member in results.building.members.values()):
-        yield "Backfill", "", "Only once the floors that prop each wall are in place and cured."
-
-
-def member_schedules(results: BuildingResults, built: SettingOut) -> Iterator[Block]:
-    system, groups = results.building.project.units, defaultdict[str, list[tuple[str, ...]]](list)
-    for name, result in results.members.items():
-        keyed = words.by_key(built.bars[name]).items()
-        bars = "; ".join(
-            f"{describing.bars_name(key).lower()} {words.bars_of(own, system)}"
-            for key, own in keyed
-        )
-        size = describing.section(result.built).in_units(system)
-        where = describing.place(result.built, results.building)
-        groups[_SCHEDULES.get(result.built.kind, "Other members")].append((name, size, where, bars))
-    for title in (*_SCHEDULES.values(), "Other members"):
-        yield Block(title, groups[title], ("Member", "Size", "Where", "Bars"))
-
-
-def bar_schedules(results: BuildingResults) -> Iterator[Block]:
-    system = results.building.project.units
+def _materials(results: BuildingResults) -> Iterator[tuple[str, str, str]]:
+    system, users = results.building.project.units, defaultdict[tuple[str, str], set[str]](set)
     for pour in results.site.pours:
-        marks = defaultdict[str, list[int]](list)
-        for index, line in enumerate(pour.schedule):
-            marks[line.mark].append(index)
-        rows = []
-        for mark, indices in marks.items():
-            lines = [pour.schedule[index] for index in indices]
-            bar, users = lines[0].bar, dict.fromkeys(line.member for line in lines)
-            legs = " × ".join(length_text(leg, system) for leg in bar.legs)
-            count, cut = str(sum(line.pieces for line in lines)), length_text(bar.cut, system)
-            rows.append((mark, bar.size.name, count, bar.shape, legs, cut, ", ".join(users)))
-        head = "Mark", "Bar", "Count", "Shape", "Outside lengths", "Cut", "For"
-        name = wording.lower(wording.pour_name(pour, results.site))
-        yield Block(f"Bars: {name}", rows, head)
-        cutting = "Bar", "Count", "From", "Cut", "Left"
-        yield Block(f"Cut list: {name}", list(_cuts(pour, system)), cutting)
+        for order in pour.orders:
+            users["Concrete", mix_text(order.mix, system)].update(order.members)
+    for line in (line for pour in results.site.pours for line in pour.schedule):
+        users["Bars", f"yield {describing.grade_text(line.bar.steel, system)}"].add(line.member)
+    for name, result in results.members.items():
+        if shape := getattr(result.built, "shape", None):
+            strength = describing.as_sold(shape.yield_strength, u.STRESS, system)
+            users["Steel", f"{shape.name}, yield {strength}"].add(name)
+    kinds = Counter(kind for kind, _ in users)
+    for (kind, told), names in users.items():
+        yield (
+            kind,
+            told,
+            "All" if kinds[kind] == 1 and kind != "Steel" else ", ".join(sorted(names)),
+        )
 
 
-def _cuts(pour: PourPlan, system: u.System) -> Iterator[tuple[str, ...]]:
-    for each in pour.cut_lists:
-        for repeats, length, from_offcut, cuts, left in each.patterns:
-            marks = Counter(mark for mark, _ in cuts).items()
-            source = f"{length_text(length, system)} {'offcut' if from_offcut else 'stock'}"
-            pieces = ", ".join(f"{count} × {mark}" for mark, count in marks)
-            yield each.size.name, str(repeats), source, pieces, length_text(left, system)
+def _laps(house: House) -> Iterator[tuple[str, ...]]:
+    """The longest lap of each size will do anywhere."""
+    runs = [placed for own in house.built.bars.values() for placed in own]
+    bars = {line.mark: line.bar for pour in house.results.site.pours for line in pour.schedule}
+    step = 1.0 if house.system == "us" else 25 * u.MILLIMETRE
+    for size in sorted({placed.run.size for placed in runs}, key=lambda size: size.diameter):
+        own = [placed for placed in runs if placed.run.size == size]
+        pieces = [(placed.run, bars[mark]) for placed in own for mark in placed.marks]
+        hooked = (bar for run, bar in pieces if run.hooks and bar.shape in ("L", "U"))
+        ties = (bar for _, bar in pieces if bar.shape in ("stirrup", "round tie"))
+        sizes = (
+            math.ceil(max(placed.run.lap for placed in own) / step - 1e-6) * step,
+            max((min(bar.legs) for bar in hooked), default=0.0),
+            max((bar.pin for _, bar in pieces), default=0.0),
+            max((bar.legs[-1] for bar in ties), default=0.0),
+        )
+        yield size.name, *(words.size_text(n, house.system) if n else "–" for n in sizes)
+
+
+def _order(results: BuildingResults) -> Iterator[tuple[str, str, str, str]]:
+    plan, system = results.site, results.building.project.units
+    staged = {stage.pour: stage.notes for stage in results.stages}
+    for pour in plan.pours:
+        days = pour.formwork.shoring_days
+        told = [f"Shores stay {days} days."] * bool(days)
+        given = () if pour.pour is None else staged.get(pour.pour, ())
+        told += (note.in_units(system) for note in (*pour.notes, *given))
+        volume = " + ".join(wording.as_ordered(order.volume, system) for order in pour.orders)
+        yield wording.pour_name(pour, plan), ", ".join(pour.members), volume, " ".join(told)
+
+
+def _joints(results: BuildingResults) -> Iterator[str]:
+    building, plan = results.building, results.site
+    if not plan.pours:
+        return
+    rough, warm = ("1/4″", "50 °F") if building.project.units == "us" else ("6 mm", "10 °C")
+    if building.pours.are_derived and any(pour.pour for pour in plan.pours):
+        yield DERIVED_POURS
+    yield (
+        f"Make construction joints only where they are drawn. Clean each of laitance, roughen it to"
+        f" {rough} and dampen it before the next pour. Tie dowels in place before casting."
+    )
+    yield f"Keep new concrete wet, and above {warm}, for {plan.curing_days} days."
+    yield "Leave shores for the days given, and until the concrete has 70% of its strength."
+    yield "Put no backfill or other load on concrete until it has its full strength."
+
+
+def _hardware(results: BuildingResults) -> list[tuple[str, str, str]]:
+    users = defaultdict[str, Counter[str]](Counter)
+    for name, result in sorted(results.members.items()):
+        for item in result.calc.hardware:
+            users[item.what.in_units(results.building.project.units)][name] += item.pieces
+    return [(what, str(who.total()), ", ".join(who)) for what, who in users.items()]
+
+
+def _by_others(results: BuildingResults) -> str:
+    names = [name for name, result in sorted(results.members.items()) if result.built.by_others]
+    told = "Designed by others, for the forces and fixings in the calculations' table of their work"
+    return f"{told}: {', '.join(names)}." if names else ""

@@ -1,143 +1,201 @@
 """The foundation plan, and each floor's framing and bars."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Iterator, Sequence
 
 import shapely
 
 from rcspec.drawings.sheets import words
-from rcspec.drawings.sheets.cuts import draw_bars, outlines, silhouette
+from rcspec.drawings.sheets.callouts import Bars
+from rcspec.drawings.sheets.cuts import Area, House, cells_of, outlines, silhouette
+from rcspec.drawings.sheets.plan_marks import mark_arrows, mark_steps, mark_treads, name_member
+from rcspec.drawings.sheets.sections import section_lines
+from rcspec.drawings.sheets.setting_out import dimension_plan, setting_out
 from rcspec.drawings.sheets.sheet import Layer, Line
-from rcspec.drawings.sheets.views import Label, View, length_text
-from rcspec.findings.building import BuildingResults
-from rcspec.findings.setting_out import PlacedRun, SettingOut
-from rcspec.geometry.plan import AXES
+from rcspec.drawings.sheets.tables import Block, notes
+from rcspec.drawings.sheets.views import View
+from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.space import LocalAxes
-from rcspec.model.layout import MemberSolid
-from rcspec.model.members import Floor, Footing, GroundSlab, Mat, Pad, Spanning, Stair, Wall
+from rcspec.model import members as kinds
+from rcspec.model.layout import BEAM, COLUMN, FLOOR, FOOTING, STAIR, WALL, MemberSolid
+from rcspec.model.pours import ONE_FLOOR
 
-_PLAN = LocalAxes((0.0, 0.0, 0.0))
-_ONE_FLOOR = 24.0  # floors within this of each other share a plan
+PLAN = LocalAxes((0.0, 0.0, 0.0))
+_FINEST = 48
+_Solids = Sequence[MemberSolid]
 
 
 class Plans:
-    def __init__(self, results: BuildingResults, built: SettingOut) -> None:
-        self.results, self.built, self.building = results, built, results.building
-        self.system, self.solids = self.building.project.units, list(self.building.layout.all)
+    def __init__(self, house: House) -> None:
+        self.house, self.building, self.system = house, house.building, house.system
+        self.solids, self.supports = house.layout.all, house.building.graph.supports
+        self._areas: dict[tuple[str, bool], Area] = {}
 
-    def views(self) -> Iterator[View]:
-        grounded = [s for s in self.solids if isinstance(s.member, Footing | Mat | GroundSlab)]
-        if grounded:
-            yield self._foundation(grounded)
-            yield from self._bars("Foundation", grounded, self._carried_by(grounded))
-        for floor in self._floors(grounded):
-            name = words.elevation(max(solid.height.high for solid in floor), self.building)
-            supports = {n for solid in floor for n in self.building.graph.supports[solid.id]}
-            under = [s for s in self.solids if s.id in supports and s not in floor]
-            view = self._view(f"Framing at {name}", floor, under)
-            self._name(view, [*floor, *under], floor)
-            yield view
-            yield from self._bars(f"Floor at {name}", floor, under)
+    def groups(self) -> Iterator[tuple[str, list[View]]]:
+        straps = self.building.graph.straps
+        on_grade = [s for s in self.solids if isinstance(s.member, kinds.GroundSlab)]
+        footings = [
+            s
+            for s in self.solids
+            if isinstance(s.member, kinds.Footing | kinds.Mat) or s.id in straps
+        ]
+        if grounded := footings + on_grade:
+            yield "foundation plan", [self._foundation(footings, on_grade)]
+            standing = self._standing_on(grounded)
+            yield "footings' bars", list(self._bars("Footings", footings, standing))
+            yield "slabs on grade", list(self._bars("Slabs on grade", on_grade, standing))
+        for floor in self._floors({solid.id for solid in grounded}):
+            flat = [solid for solid in floor if solid.rank != STAIR] or floor
+            low, high = _top(max(flat, key=lambda solid: solid.box.area))
+            named = (z for z in self.building.levels.values() if low - 0.02 <= z <= high + 0.02)
+            name = self.house.level(min(named, default=high))
+            under = {n for solid in flat for n in self.supports[solid.id]} - {s.id for s in floor}
+            below = [s for s in self.solids if s.id in under and s.rank in (COLUMN, WALL, BEAM)]
+            yield f"framing at {name}", [self._framing(f"Framing at {name}", floor, below)]
+            yield f"bars at {name}", list(self._bars(f"Floor at {name}", floor, below))
 
-    def _floors(self, grounded: Sequence[MemberSolid]) -> Iterable[list[MemberSolid]]:
-        """A beam or a flight goes with the floor that is nearest its top."""
-        spanning = [s for s in self.solids if isinstance(s.member, Floor | Spanning | Stair)]
-        floors, level = defaultdict[float, list[MemberSolid]](list), float("inf")
-        for solid in sorted(
-            (s for s in spanning if s not in grounded), key=lambda s: -s.height.high
-        ):
-            level = level if level - solid.height.high <= _ONE_FLOOR else solid.height.high
-            floors[level].append(solid)
-        return reversed(floors.values())
+    def _floors(self, grounded: set[str]) -> list[list[MemberSolid]]:
+        """From the lowest. A beam or a flight goes with the floor that is nearest its top."""
+        spanning = (
+            s for s in self.solids if s.rank in (BEAM, FLOOR, STAIR) and s.id not in grounded
+        )
+        floors, reach = list[list[MemberSolid]](), -math.inf
+        for solid in sorted(spanning, key=_top):
+            low, high = _top(solid)
+            if low > reach + ONE_FLOOR:
+                floors.append([])
+            floors[-1].append(solid)
+            reach = max(reach, high if solid.rank == FLOOR or not floors[-1][1:] else low)
+        return floors
 
-    def _carried_by(self, below: Sequence[MemberSolid]) -> list[MemberSolid]:
-        names, supports = {solid.id for solid in below}, self.building.graph.supports
-        return [s for s in self.solids if supports[s.id] & names and s.id not in names]
+    def _standing_on(self, below: _Solids) -> list[MemberSolid]:
+        names = {solid.id for solid in below}
+        return [s for s in self.solids if s.rank in (COLUMN, WALL) and self.supports[s.id] & names]
 
-    def _foundation(self, grounded: Sequence[MemberSolid]) -> View:
-        standing = self._carried_by(grounded)
-        view = self._view("Foundation plan", grounded, standing)
-        self._name(view, [*grounded, *standing], grounded)
-        for solid in grounded:
-            if isinstance(solid.member, Pad):
-                x, y = (length_text(each, self.system) for each in solid.box.centre)
-                on = solid.above.id if solid.above else ""
-                view.key.append(f"Centre of {solid.id} under {on}: x = {x}, y = {y}")
-            for part in solid.parts[1:] if isinstance(solid.member, Footing) else ():
-                assert part.run
-                top = words.elevation(part.bounds.z.high, self.building)
-                view.lines.append(Line("CONCRETE", part.footprint, []))
-                view.labels.append(Label(part.run.start, f"steps to {top}"))
-        return view
+    def _area(self, name: str, *, as_cast: bool) -> Area:
+        if (name, as_cast) not in self._areas:
+            solid = self.house.layout.solids.get(name)
+            if solid and solid.shape.round:
+                area = shapely.Point(solid.box.centre).buffer(solid.box.x.length / 2, 6)
+            else:
+                whole = cells_of(solid) if solid and not as_cast else []
+                cast = () if whole and solid and solid.rank == BEAM else self.house.parts(name)
+                area = silhouette(PLAN, [*cast, *whole])
+            self._areas[name, as_cast] = area
+        return self._areas[name, as_cast]
 
-    def _view(self, title: str, own: Sequence[MemberSolid], others: Sequence[MemberSolid]) -> View:
-        view = View(title)
-        for name in dict.fromkeys(solid.id for solid in own):
-            self._outline(view, name, "CONCRETE")
-        for solid in others:
-            self._outline(view, solid.id, "BEYOND")
+    def _view(self, title: str, own: _Solids, others: _Solids, layer: Layer = "BEYOND") -> View:
+        view = View(title, _FINEST, plan=True)
+        flat = {s.id for s in own if s.is_concrete and s.rank in (FLOOR, FOOTING)}
+        cover = shapely.union_all([self._area(name, as_cast=False) for name in sorted(flat)])
+        for name, solid in {solid.id: solid for solid in own}.items():
+            area = self._area(name, as_cast=solid.rank == FOOTING)
+            is_hidden = solid.rank == BEAM and cover.intersection(area).area > area.area / 3
+            seen: Layer = "BEYOND" if is_hidden else "CONCRETE"
+            view.lines += outlines(seen if solid.is_concrete else "OTHERS", area)
+            for hole in getattr(solid.member, "holes", ()):
+                middle = shapely.Polygon(hole).centroid.coords[0]
+                view.lines += (Line("DIMENSIONS", [corner, middle]) for corner in hole)
+        self._outline(view, others, layer)
         view.grid = {"x": dict(self.building.grid_x), "y": dict(self.building.grid_y)}
-        extent = view.extent
-        for axis, (low, high) in zip(
-            AXES, ((extent.left, extent.right), (extent.top, extent.bottom)), strict=True
-        ):
-            lines = [at for at in view.grid[axis].values() if low <= at <= high]
-            pads = [s.box.centre.on(axis) for s in own if isinstance(s.member, Pad)]
-            view.dimension(axis, [*lines, *pads], [low, *lines[:1], *lines[-1:], high], [low, high])
         return view
 
-    def _outline(self, view: View, name: str, layer: Layer) -> None:
-        if parts := self.built.concrete.get(name):
-            view.lines += outlines(layer, silhouette(_PLAN, parts))
-        elif solid := self.building.layout.solids.get(name):
-            view.lines.append(Line("OTHERS", solid.footprint, getattr(solid.member, "holes", [])))
+    def _outline(self, view: View, solids: _Solids, layer: Layer) -> None:
+        """As one, where they touch."""
+        for concrete in (True, False):
+            areas = [self._area(s.id, as_cast=False) for s in solids if s.is_concrete == concrete]
+            joined = shapely.union_all([area.buffer(0.02, join_style="mitre") for area in areas])
+            view.lines += outlines(layer if concrete or layer == "BEYOND" else "OTHERS", joined)
 
-    def _name(self, view: View, named: Sequence[MemberSolid], keyed: Sequence[MemberSolid]) -> None:
+    def _dimension(self, view: View, own: _Solids, others: _Solids, *, in_full: bool) -> None:
+        edged = [s for s in own if s.rank in (FLOOR, FOOTING)] or own
+        areas = [self._area(name, as_cast=False) for name in dict.fromkeys(s.id for s in edged)]
+        dimension_plan(view, areas, [*own, *others] * in_full)
+
+    def _foundation(self, footings: _Solids, on_grade: _Solids) -> View:
+        standing = self._standing_on([*footings, *on_grade])
+        view = self._view("Foundation plan", footings, standing, "CUT")
+        for solid in on_grade:
+            view.lines += outlines("BEYOND", self._area(solid.id, as_cast=True))
+        self._dimension(view, [*footings, *on_grade], standing, in_full=True)
+        for solid in (s for s in footings if isinstance(s.member, kinds.StripFooting)):
+            mark_steps(view, self.house, solid)
+        self._name(view, [*standing, *footings, *on_grade])
+        view.key += self._members([*footings, *on_grade]), *setting_out(self.house, footings)
+        view.key.append(notes("Walls and columns are shaded. Slabs on grade are dashed."))
+        section_lines(view, self.house)
+        return view
+
+    def _framing(self, title: str, floor: _Solids, below: _Solids) -> View:
+        view = self._view(title, floor, below)
+        # A wall that carries nothing is under no floor, so is shown on the one that it stands on.
+        carrying = {name for supports in self.supports.values() for name in supports}
+        above = [s for s in self._standing_on(floor) if s.id not in carrying]
+        self._outline(view, above, "CUT")
+        self._dimension(view, floor, [*below, *above], in_full=True)
+        for solid in floor:
+            if isinstance(solid.member, kinds.Stair):
+                mark_treads(view, solid.member)
+            elif isinstance(solid.member, kinds.Floor):
+                mark_arrows(view, self.house, solid.member)
+        self._name(view, [*below, *above, *floor])
+        told = "What is under the floor is dashed. A double arrow is the way that it spans."
+        view.key += self._members(floor), notes(told)
+        section_lines(view, self.house)
+        return view
+
+    def _name(self, view: View, named: _Solids) -> None:
         for solid in sorted(named, key=lambda each: each.box.area):
-            holes = getattr(solid.member, "holes", None)
-            at = shapely.Polygon(solid.footprint, holes).representative_point()
-            is_upright = solid.run is not None and solid.run.axis == "y"
-            if solid.run and isinstance(solid.member, Footing | Wall):
-                at = shapely.Point(
-                    solid.run.point_at(
-                        solid.run.length * (0.5 if isinstance(solid.member, Wall) else 0.25)
-                    )
-                )
-            view.labels.append(Label((at.x, at.y), solid.id, is_upright))
-        for name in sorted({solid.id for solid in keyed}):
-            tops = sorted({round(s.height.high, 2) for s in keyed if s.id == name})
-            levels = ", ".join(words.elevation(top, self.building) for top in tops)
-            view.key.append(
-                f"{words.described(self.results.members[name], self.system)}; top at {levels}"
-            )
+            name_member(view, self.house, solid, self._area(solid.id, as_cast=False))
 
-    def _bars(
-        self, title: str, own: Sequence[MemberSolid], others: Sequence[MemberSolid]
-    ) -> Iterator[View]:
-        flat = [s for s in own if isinstance(s.member, Floor | Footing | Stair)]
+    def _members(self, own: _Solids) -> Block:
+        rows = []
+        for name in sorted({solid.id for solid in own}):
+            parts = [s for s in own if s.id == name]
+            tops = {z for s in parts for z in _top(s)}
+            if parts[0].rank == FOOTING:
+                tops = {part.bounds.z.high for s in parts for part in s.parts}
+            ends = (words.level_text(z, self.system) for z in (min(tops), max(tops)))
+            rows.append(
+                (name, words.described(self.house.results, name), " to ".join(dict.fromkeys(ends)))
+            )
+        return Block("", rows, ("Member", "Size", "Top"))
+
+    def _bars(self, title: str, own: _Solids, others: _Solids) -> Iterator[View]:
+        """Starters are shown with the top bars of what they are set in."""
+        flat = sorted({s.id for s in own if s.rank in (FLOOR, FOOTING) and s.is_concrete})
+        every = [placed for runs in self.house.built.bars.values() for placed in runs]
+        starters = [p for p in every if _is_starter(p) and (p.run.cast_with or p.member) in flat]
         for face in ("bottom", "top"):
-            runs = {
-                name: found
-                for name in sorted({solid.id for solid in flat})
-                if (found := [each for each in self.built.bars[name] if _face(each) == face])
-            }
-            if runs:
-                view = self._view(f"{title}: {face} bars", own, others)
-                for name, found in runs.items():
-                    draw_bars(view, _PLAN, found)
-                    view.key += [words.described(self.results.members[name], self.system)]
-                    view.key += words.bar_key(found, self.system)
-                    view.labels += self._callouts(name, found)
-                view.key.append("A heavy line is a lap. Hooks turn toward the other face.")
+            runs = [
+                p for p in every if p.member in flat and not _is_starter(p) and _face(p) == face
+            ]
+            dowels = starters if face == "top" else []
+            if told := " and ".join([f"{face} bars"] * bool(runs) + ["dowels"] * bool(dowels)):
+                view = self._view(f"{title}: {told}", [s for s in own if s.rank != STAIR], others)
+                self._dimension(view, own, others, in_full=False)
+                bars = Bars(view, PLAN, self.system)
+                bars.draw(runs)
+                bars.draw(dowels, as_dots=True)
+                for name in dict.fromkeys(placed.member for placed in runs):
+                    keyed = [placed for placed in runs if placed.member == name]
+                    view.key.append(words.bar_key(keyed, self.system, self.house.heading(name)))
+                view.key.append(words.dowel_key(dowels, self.system))
                 yield view
 
-    def _callouts(self, name: str, runs: Sequence[PlacedRun]) -> Iterator[Label]:
-        for index, own in enumerate(words.by_key(runs).values()):
-            if paths := max((placed.paths for placed in own), key=len):
-                path = paths[len(paths) * (1 + index % 2) // 3]
-                (x0, y0, _), (x1, y1, _) = path[len(path) // 2 - 1 : len(path) // 2 + 1]
-                told = f"{name} {words.bars_of(own, self.system)}"
-                yield Label(((x0 + x1) / 2, (y0 + y1) / 2), told, abs(y1 - y0) > abs(x1 - x0) + 1)
+
+def _top(solid: MemberSolid) -> tuple[float, float]:
+    """The lowest and the highest of its top. A flight's is its head."""
+    member = solid.member
+    if isinstance(member, kinds.Floor) and member.surface:
+        return min(map(member.level_at, member.outline)), solid.height.high
+    if isinstance(member, kinds.Spanning) and member.rake:
+        return min(member.rake.elevations), solid.height.high
+    return solid.height.high, solid.height.high
+
+
+def _is_starter(placed: PlacedRun) -> bool:
+    return placed.run.key == "dowels"
 
 
 def _face(placed: PlacedRun) -> str:

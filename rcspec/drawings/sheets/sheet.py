@@ -1,14 +1,15 @@
 """One sheet of the drawing set, in points from its top left corner, for any format to write."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from rcspec.drawings.paper.lettering import SIZE, printable, text_width
 from rcspec.drawings.paper.space import XY, Bounds, Taken
 
 Layer = Literal[
-    "CONCRETE", "CUT", "BEYOND", "OTHERS", "BARS", "LAPS", "GRID", "DIMENSIONS", "TEXT", "BORDER"
-]
+    "CONCRETE", "CUT", "MET", "BEYOND", "OTHERS", "JOINTS", "GROUND", "BARS", "TYPICAL-BARS",
+    "LAPS", "BOLTS", "GRID", "DIMENSIONS", "TEXT", "BORDER",
+]  # fmt: skip
 PAPERS = {"letter": (1224.0, 792.0), "a4": (1190.55, 841.89)}  # 11 × 17 in, and A3
 MARGIN, TITLE_BLOCK = 28.0, 62.0
 
@@ -31,7 +32,6 @@ class Text(NamedTuple):
     size: float = SIZE
     bold: bool = False
     vertical: bool = False  # it reads from the bottom up
-    of_dimension: bool = False
 
 
 class Dimension(NamedTuple):
@@ -39,53 +39,70 @@ class Dimension(NamedTuple):
 
     start: XY
     end: XY
-    words: str
+    text: Text | None  # None where its figure found no room
 
 
-class Sheet:
-    """`scale` is real length over length on paper; a sheet of notes or schedules has none."""
+class Panel:
+    """All that is drawn to one scale: real length over length on paper. The paper's own is 1."""
 
-    def __init__(
-        self, title: str, size: XY, scale: float | None = None, *, plan: bool = False
-    ) -> None:
-        self.title, self.size, self.scale, self.is_plan = title, size, scale, plan
-        self.number = ""
-        self.room = Bounds(
-            MARGIN + 8, MARGIN + 8, size[0] - MARGIN - 8, size[1] - MARGIN - TITLE_BLOCK - 8
-        )
+    def __init__(self, box: Bounds, scale: float) -> None:
+        self.box, self.scale = box, scale
         self.lines: list[Line] = []
         self.dots: list[Dot] = []
         self.texts: list[Text] = []
         self.dimensions: list[Dimension] = []
+
+    @property
+    def lettering(self) -> Iterator[Text]:
+        yield from self.texts
+        yield from (each.text for each in self.dimensions if each.text)
+
+
+class Sheet:
+    def __init__(self, title: str, size: XY) -> None:
+        self.title, self.size, self.number, self.has_plan = title, size, "", False
+        self.room = Bounds(
+            MARGIN + 8, MARGIN + 8, size[0] - MARGIN - 8, size[1] - MARGIN - TITLE_BLOCK - 8
+        )
+        self.paper = Panel(Bounds(0, 0, *size), 1.0)
+        self.views: list[Panel] = []
+        self.shows: list[str] = []  # the members that have a view of their own on it
+        self.crowded_out: list[str] = []  # labels that found no room
         self._lettered = Taken()
+
+    @property
+    def panels(self) -> list[Panel]:
+        return [*self.views, self.paper]
+
+    @property
+    def texts(self) -> list[Text]:
+        return [text for panel in self.panels for text in panel.lettering]
 
     def write(self, words: str, corner: XY, size: float = SIZE, *, bold: bool = False) -> Bounds:
         """With its top left corner there, where the caller has kept room for it."""
         words, (x, y) = printable(words), corner
         box = Bounds(x, y, x + text_width(words, bold, size), y + size)
-        return self._letter(Text(words, box, size, bold))
+        self.paper.texts.append(Text(words, box, size, bold))
+        return box
 
-    def place(
+    def fit(
         self,
         words: str,
         centres: Iterable[XY],
+        within: Bounds,
         *,
         vertical: bool = False,
-        of_dimension: bool = False,
-    ) -> Bounds | None:
-        """At the first of these spots that is free, if any is."""
+        bold: bool = False,
+    ) -> Text | None:
+        """Takes the first of these spots that is free, if any is."""
         words = printable(words)
-        across, down = text_width(words) / 2, SIZE / 2
+        across, down = text_width(words, bold) / 2, SIZE / 2
         if vertical:
             across, down = down, across
         for x, y in centres:
             box = Bounds(x - across, y - down, x + across, y + down)
-            is_inside = self.room.left <= box.left and box.right <= self.room.right
-            if is_inside and not self._lettered.meets(box.grown(1.0)):
-                return self._letter(Text(words, box, SIZE, False, vertical, of_dimension))
+            is_inside = all(within.nearest(corner) == corner for corner in box.corners[::2])
+            if is_inside and not self._lettered.meets(box.grown(0.9)):
+                self._lettered.add(box)
+                return Text(words, box, SIZE, bold, vertical)
         return None
-
-    def _letter(self, text: Text) -> Bounds:
-        self.texts.append(text)
-        self._lettered.add(text.box)
-        return text.box

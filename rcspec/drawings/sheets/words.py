@@ -1,22 +1,71 @@
-"""What the sheets say of members, bars and levels."""
+"""What the sheets say of lengths, members, bars and levels."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 
 from rcspec import units as u
-from rcspec.findings.member import MemberResult
+from rcspec.drawings.sheets.tables import Block
+from rcspec.findings.building import BuildingResults
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.model.bars import Counted
 from rcspec.model.building import Building
-from rcspec.report.describing import bars_name, runs_text, section
+from rcspec.report.describing import bars_name, section
+from rcspec.report.wording import listed
 from rcspec.units import System
-from rcspec.units.printing import show
+from rcspec.units.printing import as_measured, feet_and_inches, number
+
+_INCHES_TO_THE_FOOT = {
+    8: "1 1/2", 12: "1", 16: "3/4", 24: "1/2", 32: "3/8", 48: "1/4", 64: "3/16", 96: "1/8",
+    128: "3/32", 192: "1/16",
+}  # fmt: skip
+_MOST_MARKS = 12
 
 
-def described(result: MemberResult, system: System) -> str:
-    pour = "" if result.built.pour is None else f"; pour {result.built.pour}"
-    fails = "" if result.passes else ". FAILS ITS CHECKS"
-    return f"{result.built.id}: {section(result.built).in_units(system)}{pour}{fails}"
+def length_text(length: float, system: System) -> str:
+    """As a tape reads."""
+    if system == "si":
+        return f"{round(length / u.MILLIMETRE)}".replace("-", "−")
+    return feet_and_inches(length)
+
+
+def size_text(size: float, system: System) -> str:
+    """A spacing, lap or cover: in inches alone, or in round millimetres."""
+    if system == "si":
+        return length_text(as_measured(size, system), system)
+    whole, part = divmod(round(size * 8) / 8, 1)
+    return f"{whole:.0f} {feet_and_inches(part)}".removeprefix("0 ") if part else f"{whole:.0f}″"
+
+
+def scale_text(scale: float, system: System) -> str:
+    inches = _INCHES_TO_THE_FOOT.get(round(scale)) if system == "us" else None
+    return f"{inches}″ = 1′-0″" if inches else f"1:{scale:g}"
+
+
+def level_text(level: float, system: System) -> str:
+    height = f"{abs(level) / u.METRE:.3f}" if system == "si" else feet_and_inches(abs(level))
+    return "±0" if abs(level) < 0.02 else f"{'−' if level < 0 else '+'}{height}"
+
+
+def elevation(level: float, building: Building) -> str:
+    """With its name, if it has one."""
+    name = next((name for name, at in building.levels.items() if abs(at - level) < 0.02), "")
+    return f"{name} {level_text(level, building.project.units)}".strip()
+
+
+def slope_text(rise: float, system: System) -> str:
+    return f"{number(12 * rise, 3)} in 12" if system == "us" else f"{number(100 * rise, 3)}%"
+
+
+def described(results: BuildingResults, name: str) -> str:
+    """Its size and its pours."""
+    result, building = results.members[name], results.building
+    pours = [str(pour) for pour in building.pours.all_of(name) if pour is not None]
+    told = section(result.built).in_units(building.project.units) or f"timber {result.built.kind}"
+    if pours and result.built.material == "concrete":
+        told += f"; pour{'s' * (len(pours) > 1)} {listed(pours)}"
+    return (
+        told + "; by others" * result.built.by_others + ". FAILS ITS CHECKS" * (not result.passes)
+    )
 
 
 def by_key(runs: Iterable[PlacedRun]) -> dict[str, list[PlacedRun]]:
@@ -26,29 +75,43 @@ def by_key(runs: Iterable[PlacedRun]) -> dict[str, list[PlacedRun]]:
     return found
 
 
+def spaced_text(placed: PlacedRun, system: System) -> str:
+    spacing = placed.run.spacing
+    return placed.run.size.name + (f" @ {size_text(spacing, system)}" if spacing else "")
+
+
 def bars_of(runs: Sequence[PlacedRun], system: System) -> str:
+    """Each size by its spacing, or else by how many there are."""
     if isinstance(runs[0].given, Counted):
         return str(runs[0].given)
-    return runs_text((placed.run for placed in runs), system)
+    kinds = Counter[tuple[str, bool]]()
+    for placed in runs:
+        kinds[spaced_text(placed, system), bool(placed.run.spacing)] += placed.run.pieces
+    return ", ".join(bars if by else f"{count}-{bars}" for (bars, by), count in kinds.items())
 
 
 def marks_of(runs: Iterable[PlacedRun]) -> str:
     """So many of each mark. Those joined by + are lapped into one bar."""
-    counts = defaultdict[str, int](int)
+    counts = Counter[str]()
     for placed in (each for each in runs if each.marks):
         counts[" + ".join(placed.marks)] += placed.run.pieces
-    return ", ".join(f"{count} × {marks}" for marks, count in counts.items())
+    if len(counts) > _MOST_MARKS:
+        return f"{counts.total()} bars of {len(counts)} kinds, marked on the view"
+    return ", ".join(f"{count}-{marks}" for marks, count in counts.items())
 
 
-def bar_key(runs: Iterable[PlacedRun], system: System) -> Iterator[str]:
-    for key, own in by_key(runs).items():
-        marks, unplaced = marks_of(own), sum(placed.unplaced for placed in own)
-        left = f"; {unplaced} not drawn, see the calculations" if unplaced else ""
-        yield f"– {bars_name(key)}: {bars_of(own, system)}{f' ({marks})' * bool(marks)}{left}"
+def bar_key(runs: Iterable[PlacedRun], system: System, title: str = "") -> Block:
+    rows = [
+        (bars_name(key), bars_of(own, system), marks_of(own)) for key, own in by_key(runs).items()
+    ]
+    return Block(title, rows, ("Bars", "Size", "Count and mark"))
 
 
-def elevation(level: float, building: Building) -> str:
-    """With its name, if it has one."""
-    name = next((name for name, at in building.levels.items() if abs(at - level) < 0.01), "")
-    height = show(abs(level), u.DISTANCE, building.project.units)
-    return f"{name} {'−' if level < -0.01 else '+'}{height}".strip()
+def dowel_key(runs: Sequence[PlacedRun], system: System) -> Block:
+    rows = []
+    for name in dict.fromkeys(placed.member for placed in runs):
+        own = [placed for placed in runs if placed.member == name]
+        rows.append((name, bars_of(own, system), marks_of(own)))
+    return Block(
+        "Dowels, shown as dots where they stand up", rows, ("Of", "Size", "Count and mark")
+    )

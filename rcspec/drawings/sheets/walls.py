@@ -1,0 +1,74 @@
+"""Each wall from the side, with its start on the left."""
+
+from collections.abc import Iterator
+
+from rcspec.drawings.sheets import words
+from rcspec.drawings.sheets.callouts import Bars
+from rcspec.drawings.sheets.cuts import House
+from rcspec.drawings.sheets.elevations import add_key, facing, side_view
+from rcspec.drawings.sheets.sheet import Dot
+from rcspec.drawings.sheets.symbols import EMBEDMENT, anchor_bolts, bolt_shank, ground
+from rcspec.drawings.sheets.views import Label, View
+from rcspec.geometry.space import dot
+from rcspec.model.members import Wall
+
+_CURTAINS = {
+    "centre": "One curtain of bars, in the middle.",
+    "inside": "One curtain of bars, at the face away from the soil.",
+    "soil": "One curtain of bars, at the face against the soil.",
+    "both": "Two curtains of bars, one at each face; counts are for both.",
+}
+
+
+def curtains(wall: Wall) -> str:
+    return _CURTAINS.get(wall.curtains or "", "")
+
+
+def wall_views(house: House) -> Iterator[View]:
+    for wall in house.concrete_members(Wall):
+        assert wall.run
+        axes, runs = facing(wall.run), house.built.bars[wall.id]
+        view = side_view(house, f"Wall {wall.id}", wall, axes, 48)
+        jambs = [end for opening in wall.openings for end in opening.along]
+        steps, ends = [step.at for step in wall.steps], [0.0, wall.length]
+        view.dimension("x", [*ends, *jambs, *steps, *wall.top_profile.stations], ends)
+        heights = [wall.base + z for each in wall.openings for z in (each.sill, each.head)]
+        levels = [*(level for _, level in wall.bases), *wall.top_profile.elevations]
+        view.dimension("y", [*levels, *heights], [min(levels), wall.top])
+        levels += (lift.top for lift in house.building.pours.lifts(wall.id)[:-1])
+        view.levels = {round(z, 2): house.level(z) for z in levels}
+        for hole in wall.openings:
+            size = " × ".join(words.length_text(n, house.system) for n in (hole.width, hole.height))
+            middle = hole.along.middle, wall.base + hole.sill + hole.height / 2
+            view.labels += [Label([middle], size)] * (hole.width >= 30)
+        Bars(view, axes, house.system).draw(runs)
+        told = curtains(wall) * bool(runs), _soil(view, wall), _bolts(view, house, wall)
+        add_key(view, house, wall, runs, *told)
+        yield view
+
+
+def _soil(view: View, wall: Wall) -> str:
+    if not (wall.retains and wall.run):
+        return ""
+    view.lines += ground([(at, wall.base + wall.soil_at(at)) for at in (0.0, wall.length)])
+    side = "near" if dot(facing(wall.run).z, (*wall.toward_soil, 0.0)) > 0 else "far"
+    return f"Soil lies on the {side} side, no higher than the hatched line."
+
+
+def _bolts(view: View, house: House, wall: Wall) -> str:
+    if not (bolts := list(anchor_bolts(house, wall))):
+        return ""
+    for bolt in bolts:
+        if bolt.ledger:
+            view.dots.append(Dot("BOLTS", (bolt.along, bolt.level), 0.5))
+        else:
+            view.lines.append(bolt_shank(bolt.along, bolt.level))
+    places = [(bolt.along, bolt.level) for bolt in bolts[len(bolts) // 3 :]]
+    view.labels.append(Label(places[:2], f"{len(bolts)} anchor bolts", stands="above"))
+    ways = (
+        "across the wall, for a ledger"
+        if bolt.ledger
+        else f"{words.size_text(EMBEDMENT, house.system)} deep in its top"
+        for bolt in bolts
+    )
+    return f"Anchor bolts {wall.anchors} at most, set {' or '.join(dict.fromkeys(ways))}."
