@@ -12,6 +12,7 @@ from rcspec.model.materials import Steel
 from rcspec.units import MILLIMETRE
 
 _90, _135 = math.pi / 2, 0.75 * math.pi
+OPEN = "straight", "L", "bent", "bent-up"
 _OPEN_SHAPES: dict[int, Shape] = {1: "straight", 2: "L", 3: "U"}
 
 
@@ -70,7 +71,7 @@ def pieces_of(run: BarRun, steel: Steel, tape: Tape, stress: Stress | None = Non
 
 def lapped_lengths(run: BarRun, steel: Steel, tape: Tape, stress: Stress | None) -> list[float]:
     """How much of an open bar's longest leg each of its pieces holds, in order."""
-    return _OpenBar(run, steel, tape, stress).lengths() if run.shape in ("straight", "L") else []
+    return _OpenBar(run, steel, tape, stress).lengths() if run.shape in OPEN else []
 
 
 def _tie_hook(size: BarSize, angle: float, tail: float) -> float:
@@ -126,7 +127,7 @@ def _ring(run: BarRun, steel: Steel, tape: Tape) -> list[Bar]:
 
 
 class _OpenBar(NamedTuple):
-    """A straight, hooked, L-shaped or bent-up bar."""
+    """A straight, hooked or bent bar."""
 
     run: BarRun
     steel: Steel
@@ -134,14 +135,22 @@ class _OpenBar(NamedTuple):
     stress: Stress | None
 
     def pieces(self) -> list[Bar]:
-        legs = self._legs()
-        whole = self._bent(legs)
+        legs, turns = self._legs(), self._turns()
+        whole = self._bent(legs, turns)
         if self.tape.fits(whole) or not (lengths := self.lengths()):
             return [whole]
         longest = legs.index(max(legs))
         first, *between, last = map(self.tape.nearest, lengths)
-        ends = (*legs[:longest], first), (last, *legs[longest + 1 :])
-        return [self._bent(each) for each in (ends[0], *((one,) for one in between), ends[1])]
+        return [
+            self._bent((*legs[:longest], first), turns[:longest]),
+            *(self._bent((one,), ()) for one in between),
+            self._bent((last, *legs[longest + 1 :]), turns[longest:]),
+        ]
+
+    def _turns(self) -> tuple[float, ...]:
+        if self.run.shape == "bent-up" and not self.run.angles:
+            return (45.0, -45.0, -45.0, 45.0)
+        return self.run.angles or (90.0,) * (len(self.run.legs) - 1 + self.run.hooks)
 
     def _legs(self) -> tuple[float, ...]:
         size, tape = self.run.size, self.tape
@@ -151,14 +160,18 @@ class _OpenBar(NamedTuple):
             legs = (hook,) * (self.run.hooks == 2) + legs + (hook,) * (self.run.hooks > 0)
         return legs
 
-    def _bent(self, legs: tuple[float, ...]) -> Bar:
-        size, tape, corners = self.run.size, self.tape, len(legs) - 1
-        sloped = self.run.shape == "bent-up" and corners > 0
-        shape: Shape = "bent-up" if sloped else _OPEN_SHAPES[len(legs)]
-        pin = bends.bend_diameter(size) if corners else 0.0
-        deduction = bend_deduction(math.pi / (4 if sloped else 2), pin, size.diameter)
-        legs = max(legs, legs[::-1])  # the same bar, turned end for end
-        return Bar(size, self.steel, shape, legs, tape.up(sum(legs) - corners * deduction), pin)
+    def _bent(self, legs: tuple[float, ...], turns: tuple[float, ...]) -> Bar:
+        size = self.run.size
+        pin = bends.bend_diameter(size) if turns else 0.0
+        saved = sum(bend_deduction(math.radians(abs(turn)), pin, size.diameter) for turn in turns)
+        # The same bar, turned end for end or over.
+        ways = ((legs[::n], tuple(s * t for t in turns[::n])) for n in (1, -1) for s in (1, -1))
+        (legs, turns), cut = max(ways), self.tape.up(sum(legs) - saved)
+        if len(legs) in _OPEN_SHAPES and set(turns) <= {90.0}:
+            return Bar(size, self.steel, _OPEN_SHAPES[len(legs)], legs, cut, pin)
+        if turns == (45.0, -45.0, -45.0, 45.0):
+            return Bar(size, self.steel, "bent-up", legs, cut, pin)
+        return Bar(size, self.steel, "bent", legs, cut, pin, turns)
 
     def lengths(self) -> list[float]:
         """Of the longest leg's parts: whole stock bars first, unless its stress says otherwise.
@@ -167,11 +180,12 @@ class _OpenBar(NamedTuple):
         """
         tape, lap, legs = self.tape, splice(self.run, self.tape), self._legs()
         longest = legs.index(max(legs))
-        head, tail = legs[:longest], legs[longest + 1 :]
+        turns = self._turns()
+        ends = (legs[:longest], turns[:longest]), (legs[longest + 1 :], turns[longest:])
         # The most of that leg which the first piece, and the last, can hold beside their bends.
         first, last = (
-            tape.nearest(2 * tape.stock - self._bent((*end, tape.stock)).cut)
-            for end in (head, tail)
+            tape.nearest(2 * tape.stock - self._bent((*end, tape.stock), own).cut)
+            for end, own in ends
         )
         if not 0 < 2 * lap <= min(first, last):
             return []

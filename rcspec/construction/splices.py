@@ -1,32 +1,53 @@
-"""Where along a bar its laps fall: bottom bars near supports, and top bars near mid-span."""
+"""Where along a bar its laps fall: bottom bars near supports, top bars near mid-span,
+and a column's just above a floor.
+"""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
-from rcspec.findings.member import BarRun, MemberResult
+from rcspec.findings.member import BarRun, MemberResult, Path
 from rcspec.forces.member_loads import BeamLoads, FloorLoads, Segment
-from rcspec.geometry.plan import Axis, Interval
-from rcspec.model.members import Slab
+from rcspec.geometry.plan import Axis, Centreline, Interval, Point
+from rcspec.geometry.space import Vector, moved, unit
+from rcspec.model.members import Beam, Column, Slab
 
 Stress = Callable[[float], float]  # by distance along a bar, from 0 to 1 at its most stressed
 
 _LEVELS = (0.2, 0.4, 0.6, 0.75, 0.9, 0.97)
+_OVER_FLOOR = 6.0
 _WORTH_A_LAP = 0.75  # past this, a better place is worth one more piece
+
+
+def _longest_leg(run: BarRun, path: Path) -> tuple[Vector, Vector]:
+    """Its start, and its direction."""
+    start, end = path[(run.hooks == 2) + run.legs.index(max(run.legs)) :][:2]
+    return start, unit(moved(end, start, -1.0))
+
+
+def laps_in(run: BarRun, path: Path, lengths: Sequence[float], lap: float) -> Iterator[Path]:
+    """Where the pieces of one bar overlap, if its longest leg is in parts of these lengths."""
+    reached = 0.0
+    for length in lengths[:-1]:
+        start, way = _longest_leg(run, path)
+        reached += length - lap
+        yield moved(start, way, reached), moved(start, way, reached + lap)
 
 
 def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
     """A parabola in each span stands for the envelope. None where any place will do."""
-    name = run.key.removeprefix("lintel_")
-    face, length = name.removesuffix("_x").removesuffix("_y"), max(run.legs)
-    spans = _spans(result, run) if face in ("bottom", "top") else []
-    if not spans:
+    member = result.built
+    if not run.paths or run.shape in ("stirrup", "ring", "spiral", "cross-tie"):
         return None
-    whole = Interval(min(s.along.low for s in spans), max(s.along.high for s in spans))
-    if abs(whole.length - length) > whole.length / 4:
+    if isinstance(member, Column):
+        return _above_floors(result, run)
+    face = run.face or run.key.removeprefix("lintel_").removesuffix("_past_fold")
+    if face not in ("bottom", "top"):
         return None
+    start, way = _longest_leg(run, run.paths[0])
+    first, rate, spans = _spans(result, run, Point(*start[:2]), Point(*way[:2]))
 
     def stress(distance: float) -> float:
-        at, found = whole.middle + distance - length / 2, [0.0]
+        at, found = first + rate * distance, [0.0]
         for along, is_overhang in spans:
             if along.holds(at):
                 part = (at - along.low) / along.length
@@ -34,22 +55,38 @@ def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
                 found.append(sagging if face == "bottom" else 1 - sagging)
         return max(found)
 
-    return stress
+    return stress if spans else None
 
 
-def _spans(result: MemberResult, run: BarRun) -> Sequence[Segment]:
-    carried = result.carried
+def _above_floors(result: MemberResult, run: BarRun) -> Stress | None:
+    """The next length of a column's bar stands on a floor, so no lap is in a joint."""
+    floors = [prop.elevation for prop in getattr(result.carried, "props", ())]
+    best = [Interval(at + run.lap / 2, at + run.lap / 2 + _OVER_FLOOR) for at in floors]
+    return (
+        (lambda distance: float(not any(each.holds(distance) for each in best))) if best else None
+    )
+
+
+def _spans(
+    result: MemberResult, run: BarRun, start: Point, way: Point
+) -> tuple[float, float, Sequence[Segment]]:
+    """The station of a bar's start, how that changes along the bar, and the spans by station."""
+    member, carried = result.built, result.carried
     if run.key.startswith("lintel_"):
-        return [Segment(Interval(0.0, max(run.legs)), False)]
-    if isinstance(carried, BeamLoads) and carried.line:
-        return carried.line.segments
-    if not (isinstance(carried, FloorLoads) and isinstance(result.built, Slab)):
-        return []
-    if result.built.stands_alone:
-        return carried.strips[0].line.segments if carried.strips else []
-    way: Axis = "x" if run.key.endswith("x") else "y"
-    panels = (panel for panel in carried.panels if panel.way in (way, "both"))
-    return [Segment(panel.place.on(way), panel.cantilever) for panel in panels]
+        return 0.0, 1.0, [Segment(Interval(0.0, max(run.legs)), False)]
+    if isinstance(carried, BeamLoads) and isinstance(member, Beam) and carried.line:
+        line = member.run or Centreline(Point(0.0, 0.0), Point(1.0, 0.0))
+        rate = way.x * line.direction.x + way.y * line.direction.y
+        return line.locate(start)[0], rate, carried.line.segments
+    if not (isinstance(carried, FloorLoads) and isinstance(member, Slab)):
+        return 0.0, 0.0, []
+    start, way = member.axes.to_local(start), member.axes.to_local(way)
+    axis: Axis = "x" if abs(way.x) > abs(way.y) else "y"
+    panels = (panel for panel in carried.panels if panel.way in (axis, "both"))
+    spans: Sequence[Segment] = [Segment(p.place.on(axis), p.cantilever) for p in panels]
+    if member.stands_alone:
+        spans = carried.strips[0].line.segments if carried.strips and axis == "x" else []
+    return start.on(axis), way.on(axis), spans
 
 
 def least_stressed(

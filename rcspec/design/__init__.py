@@ -7,10 +7,11 @@ from rcspec.claims.lateral import StrengthProof
 from rcspec.design.context import Context
 from rcspec.design.routes import merged
 from rcspec.design.safe_load import is_a_step, live_factor
-from rcspec.design.second_code import longer_runs, with_second_code
+from rcspec.design.second_code import with_second_code
 from rcspec.design.snow import narrate_snow
 from rcspec.design.statics import statics
 from rcspec.design.uplift import check_uplift
+from rcspec.detailing.runs import longer_runs
 from rcspec.findings.member import Calculation, ElasticResult, MemberResult
 from rcspec.model.members import Member
 from rcspec.units import Quantity

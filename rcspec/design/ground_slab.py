@@ -15,7 +15,7 @@ from rcspec.design.sections.details import check_concrete, check_cover
 from rcspec.design.sections.strip import SHRINKAGE_STEEL, SlabStrip
 from rcspec.design.selection.spaced_bars import select_spaced
 from rcspec.design.slab.layers import bar_keys, breadth
-from rcspec.detailing.layers import outline_runs
+from rcspec.detailing.layers import Plate
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.ground_slab import GroundSlabForces
 from rcspec.forces.slab import FACES, Face, Layer
@@ -134,14 +134,9 @@ class GroundSlabDesign(Design[GroundSlab, GroundSlabForces]):
         calc.not_checked.append("curling, frost heave and settlement of slabs on grade")
 
     def detail(self, built: GroundSlab) -> list[BarRun]:
-        return [
-            run
-            for way in AXES
-            for key, strip in self._strips(built, way).items()
-            for run in outline_runs(
-                key, strip, built.squared.outline, way, 0, holes=built.squared.holes
-            )
-        ]
+        keys = bar_keys(built)
+        strips = {at: self._strip(built.bars[key], at.way, at.face) for at, key in keys.items()}
+        return Plate.of(built, built.thickness).mat(strips, keys, None)
 
 
 DESIGN = GroundSlabDesign

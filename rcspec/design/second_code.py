@@ -1,12 +1,11 @@
 """What `design.also` adds to a member: the second code's worse checks, and its longer bars."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from rcspec.calc.sheet import Check, Line
 from rcspec.design.routes import working_of
 from rcspec.findings.building import CodeInfo
-from rcspec.findings.member import BarRun, Calculation
+from rcspec.findings.member import Calculation
 
 KEY = "also_{}"  # of a check by the second code
 _TIE = 1.001
@@ -38,27 +37,3 @@ def _renamed(check: Check, code: CodeInfo) -> Check:
     rule = check.rule
     named = rule._replace(key=KEY.format(rule.key), title=f"{rule.title}, by {code.title}")
     return check._replace(rule=named)
-
-
-def longer_runs(first: Sequence[BarRun], second: Sequence[BarRun]) -> list[BarRun]:
-    """Bars that meet both codes: each run with the longer legs and lap, and any hook."""
-    others: defaultdict[object, list[BarRun]] = defaultdict(list)
-    for run in second:
-        others[run.key, run.size, run.cast_with].append(run)
-    runs = []
-    for run in first:
-        twins = others[run.key, run.size, run.cast_with]
-        runs.append(_longer(run, twins.pop(0)) if twins else run)
-    return runs + [run for left in others.values() for run in left]
-
-
-def _longer(first: BarRun, second: BarRun) -> BarRun:
-    if len(first.legs) == len(second.legs):
-        run = first._replace(legs=tuple(map(max, first.legs, second.legs)))
-    else:
-        run = max(first, second, key=lambda each: len(each.legs))
-    return run._replace(
-        pieces=max(first.pieces, second.pieces),
-        hooks=max(first.hooks, second.hooks),
-        lap=max(first.lap, second.lap),
-    )

@@ -10,7 +10,7 @@ from rcspec.calc.sheet import words
 from rcspec.design.context import Design
 from rcspec.design.slab import SlabDesign, narration
 from rcspec.design.slab.layers import lay_all
-from rcspec.detailing.stair import flight_bars
+from rcspec.detailing.stair import Flight
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.floor_plan import STAIR_BARS, waist
 from rcspec.forces.slab import Layer, SlabForces
@@ -50,7 +50,7 @@ class StairDesign(Design[Stair, SlabForces]):
     def detail(self, built: Stair) -> list[BarRun]:
         strips = lay_all(self.context, waist(built), "x")
         layers = Layer("bottom", "x"), Layer("top", "x"), Layer("bottom", "y")
-        return flight_bars(built, *(strips[layer] for layer in layers))
+        return Flight(self.context, built).runs(*(strips[layer] for layer in layers))
 
     def elastic_values(self, calc: Calculation, built: Stair) -> None:
         self._slab.elastic_values(calc, waist(built))

@@ -30,7 +30,7 @@ from rcspec.design.sections import details
 from rcspec.design.sections.checks import governing
 from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.selection.spaced_bars import select_spaced
-from rcspec.detailing.strip_footing import counted, longitudinal_runs, transverse_runs
+from rcspec.detailing.strip_footing import counted, longitudinal_runs, transverse_runs, treads_of
 from rcspec.findings.figures import OutlineFigure
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.strip_footing import BaseLoads, StripForces, WallSeat, spread_out
@@ -195,21 +195,16 @@ class StripFootingDesign(Design[StripFooting, StripForces]):
         calc.figures.append(_outline(built, wall, strip, worst, hooked=hooked))
 
     def detail(self, built: StripFooting) -> list[BarRun]:
-        """The longitudinal bars under a wall cross the footing of a wall that it ends on."""
-        strip, graph = self.projection.strip(built.bars["bottom"]), self.building.graph
-        lengths = self.forces.lengths or (built.given_length or DEFAULT_LENGTH,)
+        strip = self.projection.strip(built.bars["bottom"])
         running = self.longitudinal.strip(built.bars["distribution"])
-        along = [
-            wall.length
-            + sum(abs(step.drop) + running.lap() for step in wall.steps)
-            + sum(bool(met) * built.width / 2 - strip.cover for met in graph.cross_walls(wall))
-            for wall in {seat.wall.id: seat.wall for seat in self.seats if seat.wall}.values()
-        ]
+        lengths = self.forces.lengths or (built.given_length or DEFAULT_LENGTH,)
+        walls = treads_of(self.building, built, lengths)
         routes = (r for r in self.context.routes(built.id) if isinstance(r, StripFootingDesign))
         hooked = any(route.projection.is_hooked(strip.bars) for route in routes)
+        treads = [tread for own in walls for tread in own]
         return [
-            *transverse_runs("bottom", strip, built.width, lengths, hooked=hooked),
-            *longitudinal_runs(running, along or lengths),
+            *transverse_runs("bottom", strip, treads, hooked=hooked),
+            *longitudinal_runs(running, walls, strip.bars.diameter),
         ]
 
     def _check_bearing(self, calc: Calculation) -> None:

@@ -1,168 +1,279 @@
-"""Every bar in a wall, for the schedule."""
+"""A wall's curtains, its dowels and its trimmers."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 
 from rcspec.analysis.tributary.lintels import sill_height
 from rcspec.codes.terms import Embedded, Exposure
 from rcspec.design.sections import details
+from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.wall.curtains import Curtains
 from rcspec.design.wall.joints import dowel_lap, tail_in_slab
 from rcspec.design.wall.loaded import LoadedWall
+from rcspec.detailing.corners import Row, corner_runs
+from rcspec.detailing.layers import floor_region
+from rcspec.detailing.runs import LaidBar, bent, centred, evenly, gaps_in, gathered, inset, straight
+from rcspec.detailing.wall_face import END_COVER, WallFace
 from rcspec.findings.member import BarRun
-from rcspec.geometry.outlines import Ring, bounds_of, chords
-from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, Point, Rectangle, without
+from rcspec.forces.outlined import rim_outlines
+from rcspec.geometry.plan import TOLERANCE, Axis, Interval, Point, across
+from rcspec.geometry.regions import Region
+from rcspec.geometry.space import Vector, moved, unit
 from rcspec.model.bars import BarSize, Counted
-from rcspec.model.members import Beam, Footing, GroundSlab, Mat, Slab, Wall
+from rcspec.model.members import Beam, Footing, GroundSlab, Mat, Member, Slab, Wall
 
-_END_COVER = 2.0
+_TRIMMER_PITCH = 2.5
 
 
 def bar_runs(loaded: LoadedWall, built: Wall) -> Iterator[BarRun]:
-    vertical, horizontal = (loaded.curtains(built, key) for key in ("vertical", "horizontal"))
-    is_hooked = bool(loaded.bracing.slabs)
-    face = tuple(Point(at, level - built.base) for at, level in built.face)
-    holes = [Rectangle(hole.along, Interval(hole.sill, hole.head)) for hole in built.openings]
-    for run in _grid("vertical", vertical, face, holes, hooked=is_hooked):
-        is_tied = run.hooks and (built.retains or loaded.is_pressed)
-        yield _turned(loaded, run, vertical) if is_tied else run
-    sideways = tuple(Point(z, x) for x, z in face), [Rectangle(z, x) for x, z in holes]
-    yield from _grid("horizontal", horizontal, *sideways, hooked=False)
-    yield from _dowels(loaded, built)
-    yield from _corners(loaded, built, horizontal)
-    yield from _trimmers(loaded, built)
+    bars = _WallBars(loaded, built)
+    yield from bars.vertical()
+    yield from bars.horizontal()
+    yield from bars.dowels()
+    yield from bars.trimmers()
 
 
-def _turned(loaded: LoadedWall, run: BarRun, curtains: Curtains) -> BarRun:
-    """Under lateral load, the hook into the slab is a leg that develops the bar."""
-    tail = tail_in_slab(loaded.context.calc(), loaded, curtains.present[0])
-    return run._replace(legs=(*run.legs, tail), shape="L", hooks=0)
+class _WallBars:
+    def __init__(self, loaded: LoadedWall, built: Wall) -> None:
+        self.loaded, self.wall, self.face = loaded, built, WallFace(built)
+        self.building, self.run = loaded.building, self.face.run
+        self.upright, self.level = (
+            loaded.curtains(built, key) for key in ("vertical", "horizontal")
+        )
+        strips = *self.upright.present, *self.level.present
+        self.margin = max([END_COVER, *(s.cover + s.bars.diameter / 2 for s in strips)])
 
+    @cached_property
+    def _slabs(self) -> list[tuple[Slab, Region]]:
+        """Those that meet it, each with its plan in the wall's axes."""
+        names = dict.fromkeys(prop.member for prop in self.loaded.bracing.slabs)
+        slabs = (self.building.members[name] for name in names)
+        carried = self.loaded.context.carried
+        return [
+            (slab, floor_region(slab, rim_outlines(carried[slab.id]), self.run.locate))
+            for slab in slabs
+            if isinstance(slab, Slab) and slab.outline
+        ]
 
-def _places(over: Interval, spacing: float, *, open_ended: bool = False) -> list[float]:
-    """Evenly, no farther apart than the spacing."""
-    if open_ended:
-        count = math.ceil(over.length / spacing - 1e-6)
-        return [over.low + over.length * (index + 0.5) / count for index in range(count)]
-    spread = over.length - 2 * _END_COVER
-    gaps = max(math.ceil(spread / spacing - 1e-6), 1)
-    return [over.low + _END_COVER + spread * index / gaps for index in range(gaps + 1)]
+    @cached_property
+    def _soil_side(self) -> float:
+        """1 for its left. With no soil, it is the side away from the middle of the house."""
+        wall, (x, y) = self.wall, self.run.direction
+        if wall.run is None:
+            return 1.0
+        if wall.retains and wall.retains.side:
+            return math.copysign(1.0, wall.toward_soil.y * x - wall.toward_soil.x * y)
+        solids = self.building.layout.solids.values()
+        return -1.0 if sum(self.run.locate(each.box.centre)[1] for each in solids) > 0 else 1.0
 
+    def _offsets(self, curtains: Curtains) -> list[float]:
+        """Horizontal bars lie against the vertical ones."""
+        if curtains.centred:
+            beside = (curtains.bars.diameter + self.upright.bars.diameter) / 2
+            return [beside * (curtains is self.level and bool(self.upright.present))]
+        return [
+            max(self.wall.thickness / 2 - strip.bar_cover - strip.bars.diameter / 2, 0.0)
+            * (self._soil_side if strip is curtains.soil else -self._soil_side)
+            for strip in curtains.present
+        ]
 
-def _grid(
-    key: str, curtains: Curtains, face: Ring, holes: list[Rectangle], *, hooked: bool
-) -> Iterator[BarRun]:
-    """Bars run along the face's y, and stop at openings. A `hooked` one turns into the slab."""
-    if not curtains.present:
-        return
-    strip = curtains.present[0]
-    if strip.size is None or strip.spacing is None:
-        return
-    counts: dict[tuple[float, int], int] = {}
-    across, along = bounds_of(face)
-    for place in _places(across, strip.spacing, open_ended=strip.member.stands_alone):
-        line = Centreline(Point(place, along.low), Point(place, along.high))
-        cuts = [cut for beside, cut in holes if beside.holds(place, -TOLERANCE)]
-        for chord in chords(face, line):
-            whole = Interval(along.low + chord.low, along.low + chord.high)
-            for low, high in without(whole, cuts):
-                # A vertical bar stands on the base; every other end has cover.
-                covers = 1 if key == "vertical" and low == whole.low else 2
-                length = round(high - low - covers * _END_COVER, 6)
-                if length > 2 * _END_COVER:
-                    kind = length, int(hooked and high == whole.high)
-                    counts[kind] = counts.get(kind, 0) + curtains.count
-    lap = strip.lap(top=key == "horizontal")
-    for (length, hooks), count in sorted(counts.items(), reverse=True):
-        yield BarRun(key, strip.size, count, (length,), hooks=hooks, spacing=strip.spacing, lap=lap)
+    def _places(self, way: Axis, spacing: float) -> list[float]:
+        """Of bars that run one way: evenly, and no farther apart than the spacing."""
+        region = self.face.region
+        over = region.bounds.on(across(way))
+        within = inset(over, self.margin)
+        if self.wall.stands_alone:
+            places = list(map(within.nearest, centred(over, gaps_in(over.length, spacing))))
+        else:
+            places = evenly(within, gaps_in(within.length, spacing) + 1)
+        return [region.off_edges(way, at, self.margin) for at in places]
 
+    def vertical(self) -> list[BarRun]:
+        """They stop at openings. Where a slab meets the wall, they turn into it at the top."""
+        if not (strip := _with_bars(self.upright)):
+            return []
+        assert strip.size and strip.spacing
+        loaded, bars, offsets = self.loaded, list[LaidBar](), self._offsets(self.upright)
+        is_tied = loaded.bracing.slabs and (self.wall.retains or loaded.is_pressed)
+        tail = tail_in_slab(loaded.context.calc(), loaded, strip) if is_tied else 0.0
+        for along in self._places("y", strip.spacing):
+            for part in self.face.upright(along, self.margin):
+                for left in offsets:
+                    if loaded.bracing.slabs and self._reaches_top(along, part):
+                        bars.append(self._turned(strip.size, along, part, left, tail))
+                    else:
+                        bars.append(straight(strip.size, *self.face.up(along, part, left)))
+        return gathered("vertical", strip.size, bars, spacing=strip.spacing, lap=strip.lap())
 
-def _dowels(loaded: LoadedWall, built: Wall) -> Iterator[BarRun]:
-    dowels = loaded.curtains(built, "dowels")
-    for strip in dowels.present[:1]:
-        if strip.size is None or strip.spacing is None or not loaded.bracing.supports:
+    def _reaches_top(self, along: float, part: Interval) -> bool:
+        top = min(self.wall.top_profile.at(along + by) for by in (-self.margin, self.margin))
+        return part.high > top - self.margin - 0.1
+
+    def _turned(
+        self, size: BarSize, along: float, part: Interval, left: float, tail: float
+    ) -> LaidBar:
+        """Into the slab, or along the wall where none is beside it.
+
+        Under lateral load it has a `tail` that develops it, and otherwise a standard hook.
+        """
+        wall, (x, y), high = self.wall, self.run.direction, part.high
+        sense, reach = 1.0 if along < wall.length / 2 else -1.0, max(tail, 16 * size.diameter)
+        turn: Vector = (sense * x, sense * y, sense * wall.top_profile.slope_at(along))
+        for slab, region in self._slabs:
+            level = slab.level_at(self.run.point_at(along, left))
+            if not -TOLERANCE - 2 <= level - wall.top_profile.at(along) <= slab.thickness + 2:
+                continue
+            parts = region.clear("y", along, self.margin / 2, 1.0)
+            sides = (-1, 1) if left > 0 else (1, -1)
+            for side in sides:
+                ends = left + side * reach, side * wall.thickness / 2
+                if any(all(map(chord.holds, ends)) for chord in parts):
+                    rise = slab.level_at(self.run.point_at(along, left + side)) - level
+                    turn, high = (-side * y, side * x, rise), max(high, level - self.margin)
+                    break
+        foot, head = (self.face.at(along, z, left) for z in (part.low, high))
+        if not tail:
+            return straight(size, foot, head, (None, turn))
+        corner = moved(head, (0.0, 0.0, -1.0), size.diameter / 2)
+        return bent(size, foot, corner, moved(corner, unit(turn), tail - size.diameter / 2))
+
+    def horizontal(self) -> list[BarRun]:
+        if not (strip := _with_bars(self.level)):
+            return []
+        assert strip.size and strip.spacing
+        offsets, face = self._offsets(self.level), self.face
+        rows = [Row(z, left) for z in self._places("x", strip.spacing) for left in offsets]
+        bars = (
+            straight(strip.size, *face.across(part, *row))
+            for row in rows
+            for part in face.level(row.level, self.margin)
+        )
+        runs = gathered(
+            "horizontal", strip.size, bars, spacing=strip.spacing, lap=strip.lap(top=True)
+        )
+        if self.wall.run:
+            runs += corner_runs(self.building, face, self.level, rows, self.margin)
+        return runs
+
+    def dowels(self) -> Iterator[BarRun]:
+        """Beside the vertical bars. A plain wall under earth has them at its top too."""
+        loaded, wall, curtains = self.loaded, self.wall, self.loaded.curtains(self.wall, "dowels")
+        if not ((strip := _with_bars(curtains)) and loaded.bracing.supports):
             return
-        support, lap = loaded.bracing.supports[0], dowel_lap(loaded.context.calc(), loaded, built)
-        doors = [hole.along for hole in built.openings if sill_height(built, hole) < TOLERANCE]
-        places = _places(Interval(0.0, built.length), strip.spacing)
-        count = dowels.count * sum(not any(door.holds(at) for door in doors) for at in places)
-        buried, hooks = lap, 0
+        assert strip.size and strip.spacing
+        size, lap, offsets = (
+            strip.size,
+            dowel_lap(loaded.context.calc(), loaded, wall),
+            self._offsets(curtains),
+        )
+        is_tied = wall.plain and (loaded.is_basement or loaded.is_pressed) and loaded.bracing.slabs
+        tail = tail_in_slab(loaded.context.calc(), loaded, strip) if is_tied else 0.0
+        laid = defaultdict[str, list[LaidBar]](list)
+        beside = (size.diameter + self.upright.bars.diameter) / 2 * bool(self.upright.present)
+        for place in self._places("y", strip.spacing):
+            sense, base = 1.0 if place < wall.length / 2 else -1.0, wall.base_at(place)
+            tried = (
+                (at, self.face.upright(at, self.margin))
+                for at in (place + sense * beside, place - sense * beside)
+            )
+            along, parts = next((t for t in tried if t[1] and t[1][0].low == base), (place, []))
+            if parts:
+                support = self._support(along)
+                foot, is_hooked = self._buried(support, along, size, lap)
+                x, y = self.run.direction
+                for left in offsets:
+                    turn: Vector = (sense * x, sense * y, 0.0)
+                    if isinstance(support, Footing | Mat):
+                        turn = (y, -x, 0.0) if left >= 0 else (-y, x, 0.0)
+                    ends = (
+                        self.face.at(along, z, left) for z in (min(base + lap, parts[0].high), foot)
+                    )
+                    turns = None, turn if is_hooked else None
+                    laid[support.id].append(straight(size, next(ends), next(ends), turns))
+            for part in self.face.upright(place, self.margin)[-1:] if tail else ():
+                if self._reaches_top(place, part):
+                    within = Interval(max(part.low, part.high - lap), part.high)
+                    laid[""] += (self._turned(size, place, within, left, tail) for left in offsets)
+        for host, bars in laid.items():
+            yield from gathered("dowels", size, bars, spacing=strip.spacing, cast_with=host)
+
+    def _support(self, along: float) -> Member:
+        if self.wall.run is None:
+            return self.loaded.bracing.supports[0]
+        station = self.building.layout.solids[self.wall.id].station(self.run.point_at(along))
+        footholds = self.building.graph.footholds[self.wall.id]
+        nearest = min(footholds, key=lambda each: abs(each.along.nearest(station) - station))
+        return self.building.members[nearest.on]
+
+    def _buried(
+        self, support: Member, along: float, size: BarSize, lap: float
+    ) -> tuple[float, bool]:
+        """The level of a dowel's foot, and whether it has a hook there."""
+        base = self.wall.base_at(along)
         if isinstance(support, Footing | Mat | GroundSlab | Slab | Beam):
             depth = support.depth if isinstance(support, Beam) else support.thickness
             exposure: Exposure = "beam" if isinstance(support, Slab | Beam) else "ground"
-            cover = details.cover_of(loaded.code, support, exposure, strip.size.diameter)
-            buried, hooks = max(depth - cover, 0.0), 1
-        legs = (min(lap, built.height - _END_COVER) + buried,)
-        yield BarRun(
-            "dowels",
-            strip.size,
-            count,
-            legs,
-            hooks=hooks,
-            spacing=strip.spacing,
-            cast_with=support.id,
-        )
-        if built.plain and (loaded.is_basement or loaded.is_pressed) and loaded.bracing.slabs:
-            at_top = BarRun("dowels", strip.size, count, (lap,), spacing=strip.spacing)
-            yield _turned(loaded, at_top, dowels)
+            cover = details.cover_of(self.loaded.code, support, exposure, size.diameter)
+            return base - max(depth - cover, 0.0), True
+        if isinstance(support, Wall) and support.run and not support.by_others:
+            at = support.run.locate(Point(*self.run.point_at(along)))[0]
+            parts = (
+                WallFace(support).upright(at) if support.openings or support.height < lap else []
+            )
+            if parts and parts[-1].low > base - lap:
+                return parts[-1].low, True
+        return base - lap, False
+
+    def trimmers(self) -> Iterator[BarRun]:
+        """Beside and under each opening. The lintel's bars lie over it.
+
+        The residential code's one bar beside it runs the height of the storey.
+        """
+        wall, face, given = self.wall, self.face, self.wall.bars.get("trimmers")
+        if not isinstance(given, Counted):
+            return
+        sizes = [size for count, size in given.groups for _ in range(count)]
+        half = wall.thickness / 2 - self.margin - max(self.upright.bars.diameter, given.diameter)
+        abreast = 2 if len(sizes) > 1 and half > given.diameter else 1
+        lefts = evenly(Interval(-half, half), abreast)
+        seats = [
+            (s, self.margin + n // abreast * _TRIMMER_PITCH, lefts[n % abreast])
+            for n, s in enumerate(sizes)
+        ]
+        for size in dict.fromkeys(sizes):
+            jambs, sills = list[LaidBar](), list[LaidBar]()
+            (rise, lap), (reach, splice) = self._reach(size), self._reach(size, top=True)
+            for hole, (own, off, left) in ((o, seat) for o in wall.openings for seat in seats):
+                if own != size:
+                    continue
+                sill, head = wall.base + hole.sill, wall.base + hole.head
+                wanted = Interval(sill - rise, head + rise)
+                for along in (hole.at - off, hole.along.high + off):
+                    along = inset(Interval(0.0, wall.length), self.margin).nearest(along)
+                    for part in face.upright(along, self.margin):
+                        if part.holds((sill + head) / 2):
+                            part = part if self.loaded.residential else part.overlap(wanted) or part
+                            jambs.append(straight(size, *face.up(along, part, left)))
+                under = max(sill - off, sill - sill_height(wall, hole) + self.margin)
+                for part in face.level(under, self.margin):
+                    if part.holds(hole.along.middle) and under < sill:
+                        part = (
+                            part.overlap(Interval(hole.at - reach, hole.along.high + reach)) or part
+                        )
+                        sills.append(straight(size, *face.across(part, under, left)))
+            yield from gathered("trimmers", size, jambs, lap=lap)
+            yield from gathered("trimmers", size, sills, lap=splice)
+
+    def _reach(self, size: BarSize, *, top: bool = False) -> tuple[float, float]:
+        """Past an opening's corner; then its lap."""
+        wall, detailing, quiet = self.wall, self.loaded.code.detailing, self.loaded.context.calc()
+        bar = Embedded(size, wall.concrete, wall.steel, END_COVER, wall.thickness, top)
+        reach = max(detailing.trimmer_reach, detailing.development(quiet, bar))
+        return reach, detailing.lap(quiet, bar)
 
 
-def _corners(loaded: LoadedWall, built: Wall, horizontal: Curtains) -> Iterator[BarRun]:
-    """An L at each horizontal bar where the wall ends on another. One of the two has them."""
-    if built.run is None or not horizontal.present:
-        return
-    strip = horizontal.present[0]
-    if strip.size is None or strip.spacing is None:
-        return
-    rows, own = 0, built.run
-    for at, crossing in zip(
-        (0.0, built.length), loaded.building.graph.cross_walls(built), strict=True
-    ):
-        runs = [(other.run, other.id) for other in crossing if other.run]
-        passing = any(
-            Interval(0.0, run.length).holds(run.locate(own.point_at(at))[0], -built.thickness)
-            for run, _ in runs
-        )
-        if passing or any((own.axis, built.id) < (run.axis, name) for run, name in runs):
-            rise = Interval(built.base_at(at), built.top_profile.at(at))
-            rows += len(_places(rise, strip.spacing)) * horizontal.count
-    if rows:
-        leg = strip.lap(top=True) + _END_COVER
-        yield BarRun("corners", strip.size, rows, (leg, leg), "L", spacing=strip.spacing)
-
-
-def _trimmers(loaded: LoadedWall, built: Wall) -> Iterator[BarRun]:
-    """Beside and under each opening. The lintel's bars lie over it.
-
-    The residential code's one bar beside it runs the height of the storey.
-    """
-    bars = built.bars.get("trimmers")
-    if not isinstance(bars, Counted):
-        return
-    for count, size in bars.groups:
-        reach, lap = _reach(loaded, built, size)
-        for opening in built.openings:
-            foot = opening.sill - sill_height(built, opening)
-            height = built.top_profile.range_over(opening.along).high - built.base - foot
-            jamb = _within(Interval(opening.sill - foot, opening.head - foot), reach, height)
-            if loaded.residential:
-                jamb = height - _END_COVER
-            yield BarRun("trimmers", size, 2 * count, (jamb,), lap=lap)
-            if sill_height(built, opening) > TOLERANCE:
-                along, splice = _reach(loaded, built, size, top=True)
-                sill = _within(opening.along, along, built.length)
-                yield BarRun("trimmers", size, count, (sill,), lap=splice)
-
-
-def _reach(
-    loaded: LoadedWall, built: Wall, size: BarSize, *, top: bool = False
-) -> tuple[float, float]:
-    bar = Embedded(size, built.concrete, built.steel, _END_COVER, built.thickness, top)
-    detailing, quiet = loaded.code.detailing, loaded.context.calc()
-    return max(
-        loaded.code.detailing.trimmer_reach, detailing.development(quiet, bar)
-    ), detailing.lap(quiet, bar)
-
-
-def _within(side: Interval, reach: float, limit: float) -> float:
-    return min(side.high + reach, limit - _END_COVER) - max(side.low - reach, _END_COVER)
+def _with_bars(curtains: Curtains) -> SlabStrip | None:
+    """Bare areas have no bars to list."""
+    return next((strip for strip in curtains.present[:1] if strip.size and strip.spacing), None)

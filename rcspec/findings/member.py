@@ -9,7 +9,7 @@ from rcspec.calc.sheet import Check, Line, Sheet, Words
 from rcspec.findings.elastic import ElasticLoads
 from rcspec.findings.figures import Figure
 from rcspec.forces.member_loads import MemberLoads
-from rcspec.geometry.plan import Axis, Rectangle
+from rcspec.geometry.space import Vector
 from rcspec.loads.combinations import Combinations
 from rcspec.model.bars import Bars, BarSize
 from rcspec.model.members import Column, Member, Wall
@@ -19,14 +19,8 @@ if TYPE_CHECKING:
     from rcspec.findings.construction import Hardware
 
 E = TypeVar("E")
-
-
-class Fill(NamedTuple):
-    """A part of a slab, in its own axes, that bars along one way fill evenly."""
-
-    face: Literal["bottom", "top"]
-    way: Axis
-    place: Rectangle
+Path = tuple[Vector, ...]  # along a bar's centre line, with sharp corners for its bends
+RunShape = Literal["straight", "L", "bent", "stirrup", "ring", "spiral", "bent-up", "cross-tie"]
 
 
 class BarRun(NamedTuple):
@@ -34,7 +28,7 @@ class BarRun(NamedTuple):
 
     `legs` are outside lengths: one for a straight bar, two for an L, width and height for a
     stirrup or tie, the diameter for a ring, diameter, height and pitch for a spiral, and the
-    lengths in order for a bent-up bar. A cross-tie has one, with a 135° hook at one end and a
+    lengths in order for any other bent bar. A cross-tie has one, with a 135° hook at one end and a
     90° hook at the other. A ring with two hooks is a round tie.
     """
 
@@ -42,14 +36,15 @@ class BarRun(NamedTuple):
     size: BarSize
     pieces: int
     legs: tuple[float, ...]
-    shape: Literal["straight", "L", "stirrup", "ring", "spiral", "bent-up", "cross-tie"] = (
-        "straight"
-    )
+    shape: RunShape = "straight"
     hooks: int = 0  # ends of a straight bar that finish in a standard 90° hook
     spacing: float | None = None
     lap: float = 0.0  # the length of a splice in it
-    cast_with: str = ""  # a dowel is set in another member's pour: that member's id
-    fills: tuple[Fill, ...] = ()  # where a slab's local bars lie; its pieces are shared equally
+    cast_with: str = ""  # the id of another member that it ties to: it is set in the earlier pour
+    face: str = ""  # of a slab or footing: "bottom" or "top"
+    angles: tuple[float, ...] = ()  # of a bent bar: each turn in degrees; the other way is negative
+    paths: tuple[Path, ...] = ()  # one for each piece; a lone hook is at its end
+    fills: tuple["BarRun", ...] = ()
 
 
 class Demand(NamedTuple):

@@ -1,18 +1,17 @@
 """The house as it is built: its concrete, and each bar in its place."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+from rcspec.calc.sheet import Words
 from rcspec.findings.member import BarRun
+from rcspec.findings.member import Path as Path
 from rcspec.geometry.polyhedra import Polyhedron
-from rcspec.geometry.space import Vector
 from rcspec.model.bars import Bars
-
-Path = tuple[Vector, ...]  # along a bar's centre line, with square corners for its bends
 
 
 class PlacedRun(NamedTuple):
-    """It has a path for each of the run's bars that has a place."""
+    """Its paths are those of the run, each moved as far as it must be to pass other bars."""
 
     member: str
     run: BarRun
@@ -26,8 +25,25 @@ class PlacedRun(NamedTuple):
         return self.run.pieces - len(self.paths)
 
 
+class Conflict(NamedTuple):
+    """Bars of one member that no fixer can lay as they are scheduled."""
+
+    member: str
+    key: str
+    marks: tuple[str, ...]
+    bars: int
+    kind: Literal["outside", "cover", "clash", "depth"]
+    told: Words  # a sentence that says all this
+
+
 class SettingOut(NamedTuple):
+    """A member that stands alone is in its own axes, about the origin."""
+
     concrete: Mapping[str, Sequence[Polyhedron]]  # by member, in convex parts that do not overlap
     bars: Mapping[str, Sequence[PlacedRun]]
     covers: Mapping[str, float]  # the least that each member's bars have, where under 4 in
-    strays: Sequence[tuple[str, str, int]]  # member, key, and how many bars leave the concrete
+    conflicts: Sequence[Conflict]
+
+    @property
+    def strays(self) -> list[tuple[str, str, int]]:
+        return [(c.member, c.key, c.bars) for c in self.conflicts if c.kind == "outside"]

@@ -1,76 +1,94 @@
-"""Each scheduled bar in its place in space. Every drawing of bars is a view of these."""
+"""Each scheduled bar as it is fixed, and what is wrong there. Every drawing is a view of these.
+
+Detailing gives each bar its place in its own member. Here the members' bars meet.
+"""
 
 import math
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
+from rcspec.codes import code_for
 from rcspec.construction.bending import lapped_lengths, pieces_of, splice, tape_for
+from rcspec.construction.bulk import lacks_length
 from rcspec.construction.casting import Casting
-from rcspec.construction.placing import beams, columns, floors, strips, walls
-from rcspec.construction.placing.cover import Concrete
-from rcspec.construction.placing.slots import Laid
-from rcspec.construction.splices import stress_along
+from rcspec.construction.placing import conflicts
+from rcspec.construction.placing.alone import own_concrete
+from rcspec.construction.placing.clashes import Steel
+from rcspec.construction.placing.conflicts import Fault
+from rcspec.construction.placing.cover import FARTHEST, Concrete
+from rcspec.construction.placing.fixing import COVER_SLACK, Fixer, in_order_of_fixing, projects
+from rcspec.construction.splices import laps_in, stress_along
 from rcspec.findings.building import BuildingResults
-from rcspec.findings.member import BarRun, MemberResult
-from rcspec.findings.setting_out import Path, PlacedRun, SettingOut
-from rcspec.geometry.space import UP, Vector, moved, scaled, unit
-from rcspec.model.members import Column
+from rcspec.findings.setting_out import PlacedRun, SettingOut
+from rcspec.geometry.polyhedra import Polyhedron
 
-_BY_MODULE: dict[str, Callable[[MemberResult, BuildingResults], Laid]] = {
-    "beam": beams.lay,
-    "column": columns.lay,
-    "ground_slab": floors.lay,
-    "mat": floors.lay,
-    "pad": floors.lay,
-    "slab": floors.lay,
-    "stair": strips.lay_flight,
-    "strip_footing": strips.lay_strip,
-    "wall": walls.lay,
-}
+Parts = Mapping[str, Sequence[Polyhedron]]
 
 
 def set_out(results: BuildingResults) -> SettingOut:
-    """A run that its member has no rule for is kept, with no paths, and the drawings say so."""
-    marks = {line.bar: line.mark for pour in results.site.pours for line in pour.schedule}
-    tape, bars = tape_for(results.building.site.stock.length), {}
-    for name, result in results.members.items():
-        member, runs, placed = result.built, result.calc.bar_runs, []
-        lay = None if member.stands_alone or not runs else _BY_MODULE.get(member.module)
-        paths = {id(run): found for run, found in lay(result, results)} if lay else {}
-        for run in (run for run in runs if run.pieces > 0):
-            own, stress = paths.get(id(run), []), stress_along(result, run)
-            pieces = () if run.size.series == "wire" else pieces_of(run, member.steel, tape, stress)
-            lengths = lapped_lengths(run, member.steel, tape, stress) if pieces[1:] else []
-            laps = [lap for path in own for lap in _laps(run, path, lengths, splice(run, tape))]
-            named = tuple(marks[piece] for piece in pieces if piece in marks)
-            placed.append(PlacedRun(name, run, named, own, laps, result.bars.get(run.key)))
-        bars[name] = placed
-    parts = Casting(results.building, results.members).pieces()
-    concrete = Concrete(parts)
-    covers = {name: concrete.cover(runs, _faces(results, name)) for name, runs in bars.items()}
-    return SettingOut(parts, bars, {n: c for n, c in covers.items() if c}, concrete.strays(bars))
+    house = Casting(results.building, results.members).pieces()
+    loose = (r.built for name, r in results.members.items() if name not in house)
+    cast = (m for m in loose if m.material == "concrete" and not lacks_length(m))
+    alone = {member.id: parts for member in cast if (parts := own_concrete(member, results))}
+    site = _Site(results)
+    faults = [f for parts in (house, *({n: p} for n, p in alone.items())) for f in site.lay(parts)]
+    bars = {
+        name: [site.placed[id(run)] for run in result.calc.bar_runs if id(run) in site.placed]
+        for name, result in results.members.items()
+    }
+    covers = {
+        name: site.covers[name] for name in bars if site.covers.get(name, FARTHEST) < FARTHEST
+    }
+    return SettingOut({**house, **alone}, bars, covers, conflicts.told(faults))
 
 
-def _faces(results: BuildingResults, name: str) -> list[Vector]:
-    """The ways out through a member's broad faces."""
-    solid = results.building.layout.solids.get(name)
-    ways = [solid.shape.axes.z] if solid else [UP]
-    if solid and isinstance(solid.member, Column):
-        ways = [(1.0, 0.0, 0.0), (0.0, 1.0, 0.0)]
-    return [scaled(way, sense) for way in ways for sense in (1.0, -1.0)]
+class _Site:
+    def __init__(self, results: BuildingResults) -> None:
+        self._results, self._building = results, results.building
+        self._marks = {line.bar: line.mark for pour in results.site.pours for line in pour.schedule}
+        self._tape = tape_for(results.building.site.stock.length)
+        self.placed: dict[int, PlacedRun] = {}  # by the identity of the run
+        self.covers: dict[str, float] = {}
 
+    def lay(self, parts: Parts) -> Iterator[Fault]:
+        """The bars of members that share their axes."""
+        building, members = self._building, self._results.members
+        runs = ((members[name].built, run) for name in parts for run in members[name].calc.bar_runs)
+        steel = [Steel(member, run, np.array(run.paths)) for member, run in runs if run.paths]
+        if not steel:
+            return
+        steel, concrete = (
+            in_order_of_fixing(steel, building),
+            Concrete(parts, building, code_for(building.basis)),
+        )
+        clashes = Fixer(steel, concrete, building).clashes
+        self.placed |= {id(each.run): self._as_placed(each) for each in steel}
+        for each, met in zip(steel, clashes, strict=True):
+            (member, run, paths), marks = each, self.placed[id(each.run)].marks
+            for index, bars in met.items():
+                other = self.placed[id(steel[index].run)]
+                named = f"those of {other.member} ({other.run.key.replace('_', ' ')})"
+                yield Fault(member.id, run.key, "clash", marks, len(bars), other=named)
+            yield from conflicts.of_depth(each, marks, members[member.id])
+            if not projects(each, building):
+                cover = concrete.cover(
+                    paths, run.size.diameter / 2, concrete.asked(member, run), FARTHEST
+                )
+                yield from conflicts.of_cover(each, marks, cover)
+                if run.key != "dowels":
+                    least = math.floor(4 * (max(cover.least.min(), 0.0) + COVER_SLACK)) / 4
+                    self.covers[member.id] = min(self.covers.get(member.id, FARTHEST), least)
 
-def _laps(run: BarRun, path: Path, lengths: list[float], lap: float) -> Iterator[Path]:
-    line, end = path[run.hooks == 2 :], 0.0
-    for length in lengths[:-1]:
-        end += length
-        yield _along(line, end - lap), _along(line, end)
-        end -= lap
-
-
-def _along(path: Path, distance: float) -> Vector:
-    for start, end in pairwise(path):
-        if distance <= (length := math.dist(start, end)):
-            return moved(start, unit(moved(end, start, -1.0)), distance)
-        distance -= length
-    return path[-1]
+    def _as_placed(self, steel: Steel) -> PlacedRun:
+        (member, run, _), tape = steel, self._tape
+        result, paths = (
+            self._results.members[member.id],
+            [tuple(map(tuple, p)) for p in steel.paths.tolist()],
+        )
+        stress = stress_along(result, run)
+        pieces = () if run.size.series == "wire" else pieces_of(run, member.steel, tape, stress)
+        lengths = lapped_lengths(run, member.steel, tape, stress) if pieces[1:] else []
+        laps = [lap for path in paths for lap in laps_in(run, path, lengths, splice(run, tape))]
+        marks = tuple(self._marks[piece] for piece in pieces)
+        return PlacedRun(member.id, run, marks, paths, laps, result.bars.get(run.key))

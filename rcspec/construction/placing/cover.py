@@ -1,51 +1,142 @@
-"""What the bars' places show: the cover that they have, and any that leave the concrete."""
+"""The open faces of the concrete, and the cover that bars have from them."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from itertools import pairwise, product
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from rcspec.findings.setting_out import Path, PlacedRun
-from rcspec.geometry.plan import Interval
-from rcspec.geometry.polyhedra import Polyhedron
-from rcspec.geometry.space import Box, SpatialIndex, Vector, dot, moved
+import numpy as np
 
-_SLACK = 0.05
-_PROBES = tuple(n / 4 for n in range(1, 17))
+from rcspec.codes.code import Code
+from rcspec.codes.terms import Exposure
+from rcspec.construction.placing.segments import Array, apart, boxes, dots, legs_of, meeting, norms
+from rcspec.findings.member import BarRun
+from rcspec.geometry.plan import same
+from rcspec.geometry.polyhedra import Face, Polyhedron, carved
+from rcspec.geometry.space import SpatialIndex, dot, moved
+from rcspec.model import members as kinds
+from rcspec.model.building import Building
+from rcspec.model.members import Member
+
+FARTHEST = 4.0  # no more cover than this is measured
+_PROUD = 0.05  # a face is open where there is no concrete so far in front of it
+_EXPOSURES: tuple[Exposure, ...] = ("slab", "weather", "ground")
+
+
+class Cover(NamedTuple):
+    """For each bar."""
+
+    least: Array  # clear; negative where it leaves the concrete
+    short: Array  # the most by which it falls short of the code's
+    asked: Array  # the code's, at that place
 
 
 class Concrete:
-    def __init__(self, parts: Mapping[str, Sequence[Polyhedron]]) -> None:
-        self._parts = SpatialIndex((part.bounds, part) for own in parts.values() for part in own)
+    """Members that are cast together, so that a bar of one has cover in another."""
 
-    def holds(self, place: Vector) -> bool:
-        near = self._parts.within(Box(*(Interval(at, at) for at in place)), _SLACK)
-        return any(
-            all(dot(face.normal, place) <= face.offset + _SLACK for face in part.faces)
-            for part in near
+    def __init__(
+        self, parts: Mapping[str, Sequence[Polyhedron]], building: Building, code: Code
+    ) -> None:
+        self._members, self._code = building.members, code
+        cells = [part for own in parts.values() for part in own]
+        self._cell_boxes = np.array([cell.bounds for cell in cells]).transpose(0, 2, 1)
+        self._planes = np.zeros((len(cells), max(len(cell.faces) for cell in cells), 4))
+        for planes, cell in zip(self._planes, cells, strict=True):
+            planes[: len(cell.faces)] = [(*face.normal, face.offset) for face in cell.faces]
+        rows = [
+            (
+                name,
+                _EXPOSURES.index(exposure),
+                face.normal,
+                (face.corners[0], *face.corners[n : n + 2]),
+            )
+            for name, face in _open_faces(parts)
+            if (exposure := _exposure(building, self._members[name], face))
+            for n in range(1, len(face.corners) - 1)
+        ]
+        self._owners, self._exposures, self._normals, self._corners = map(
+            np.array, zip(*rows, strict=True)
         )
+        self._boxes = boxes(self._corners)
 
-    def strays(self, bars: Mapping[str, Sequence[PlacedRun]]) -> list[tuple[str, str, int]]:
-        """By member and key, how many bars have an end, a bend or their middle outside it."""
-        found = Counter[tuple[str, str]]()
-        for placed in (run for runs in bars.values() for run in runs):
-            for path in placed.paths:
-                places = (*path[:: len(path) // 8 + 1], *_middles(path))
-                found[placed.member, placed.run.key] += not all(map(self.holds, places))
-        return [(*place, count) for place, count in found.items() if count]
+    def asked(self, member: Member, run: BarRun) -> Array:
+        """At each face. Earth and weather count only at those of the members that they are in."""
+        is_framing = isinstance(member, kinds.Beam | kinds.Column)
+        exposures = ("beam" if is_framing else "slab", *_EXPOSURES[1:])
+        rules = self._code.detailing
+        covers = np.array([rules.cover(e, run.size.diameter, member.concrete) for e in exposures])
+        is_own = self._owners == member.id
+        if not isinstance(member, kinds.Stair):
+            is_own |= self._owners == run.cast_with
+        found: Array = np.maximum(covers[self._exposures * is_own], covers[0])
+        return found
 
-    def cover(self, runs: Sequence[PlacedRun], ways: Sequence[Vector]) -> float | None:
-        """The least, to a quarter inch, half-way along each leg of one bar of each run."""
-        found = []
-        for placed in (run for run in runs if run.paths and run.run.key != "dowels"):
-            path, radius = placed.paths[len(placed.paths) // 2], placed.run.size.diameter / 2
-            legs = _middles(path[placed.run.hooks == 2 : 3 if placed.run.hooks == 2 else None])
-            is_open = placed.run.shape in ("straight", "L")
-            for middle, way in product(filter(self.holds, legs[: 1 if is_open else 8]), ways):
-                beyond = ((at, moved(middle, way, radius + at + 0.13)) for at in _PROBES)
-                found += [at for at, place in beyond if not self.holds(place)][:1]
-        return min(found, default=None)
+    def cover(self, paths: Array, radius: float, asked: Array, reach: float = 0.0) -> Cover:
+        """Of bars with as many legs as one another. It is measured to `reach`, or as is asked."""
+        legs = legs_of(paths)
+        for leg, end in ((0, 0), (-1, 1)):  # a cut end is flat, and has no radius
+            way = legs[:, leg, 1 - end] - legs[:, leg, end]
+            legs[:, leg, end] += way * (radius / np.maximum(norms(way), 2 * radius))[:, None]
+        count, flat = legs.shape[1], legs.reshape(-1, 2, 3)
+        leg_at, face = meeting(boxes(flat, radius + max(asked.max(), reach)), self._boxes)
+        heights = dots(flat[leg_at] - self._corners[face, :1], self._normals[face, None])
+        limit = radius + np.maximum(asked[face], reach) - 1e-3
+        near = (heights.max(1) > -limit) & (heights.min(1) < limit)
+        leg_at, face = leg_at[near], face[near]
+        clear = self._distances(flat[leg_at], face, heights[near]) - radius
+        least, short = np.full(len(paths), FARTHEST), np.zeros(len(paths))
+        np.minimum.at(least, leg_at // count, clear)
+        np.maximum.at(short, leg_at // count, asked[face] - clear)
+        there, worst = np.zeros(len(paths)), asked[face] - clear >= short[leg_at // count]
+        there[leg_at[worst] // count] = asked[face[worst]]
+        outside = ~self._hold(legs[:, count // 2].mean(1))
+        least[outside], short[outside] = -radius, FARTHEST
+        return Cover(least, short, there)
+
+    def _distances(self, legs: Array, face: Array, heights: Array) -> Array:
+        """From each leg to a triangle. `heights` are those of its two ends above it."""
+        corners, normals = self._corners[face], self._normals[face]
+        edges = np.stack([corners, corners[:, [1, 2, 0]]], 2)
+        inward = np.cross(normals[:, None], edges[:, :, 1] - edges[:, :, 0])
+        crosses = heights[:, 0] * heights[:, 1] < 0
+        part = heights[:, 0] / np.where(crosses, heights[:, 0] - heights[:, 1], np.inf)
+        crossing = legs[:, :1] + part[:, None, None] * (legs[:, 1:] - legs[:, :1])
+        places = np.concatenate([legs, crossing], 1)
+        over = (dots(places[:, :, None] - corners[:, None], inward[:, None]) >= -1e-9).all(2)
+        gaps = np.column_stack([abs(heights), np.where(crosses, 0.0, np.inf)])
+        found: Array = np.minimum(apart(legs[:, None], edges), np.where(over, gaps, np.inf)).min(1)
+        return found
+
+    def _hold(self, places: Array) -> Array:
+        place, cell = meeting(boxes(places[:, None], _PROUD), self._cell_boxes)
+        planes, held = self._planes[cell], np.zeros(len(places), bool)
+        within = (dots(planes[..., :3], places[place, None]) <= planes[..., 3] + _PROUD).all(1)
+        held[place[within]] = True
+        return held
 
 
-def _middles(path: Path) -> list[Vector]:
-    """A little short of each middle, where a support often stands."""
-    return [moved(start, moved(end, start, -1.0), 0.4) for start, end in pairwise(path[:9])]
+def _open_faces(parts: Mapping[str, Sequence[Polyhedron]]) -> Iterator[tuple[str, Face]]:
+    index = SpatialIndex((part.bounds, part) for own in parts.values() for part in own)
+    for name, own in parts.items():
+        for normal, corners in (face for part in own for face in part.faces):
+            sheet = Polyhedron([Face(normal, [moved(at, normal, _PROUD) for at in corners])])
+            for left in carved(sheet, index.within(sheet.bounds, 0.0)):
+                face = Face(normal, [moved(at, normal, -_PROUD) for at in left.faces[0].corners])
+                if face.area > 2 * _PROUD * max(side.length for side in left.bounds):
+                    yield name, face
+
+
+def _exposure(building: Building, member: Member, face: Face) -> Exposure | None:
+    """None for the foot of a wall or column, which its bars stand on."""
+    is_under, level = face.normal[2] < -0.99, face.corners[0][2]
+    is_strap = not member.stands_alone and member.id in building.graph.straps
+    if isinstance(member, kinds.Footing | kinds.Mat | kinds.RetainingWall) or is_strap:
+        return "ground" if is_under else "weather"
+    if isinstance(member, kinds.GroundSlab | kinds.Tank):
+        return "weather"
+    if is_under and isinstance(member, kinds.Column):
+        return None
+    if isinstance(member, kinds.Wall):
+        if is_under and any(same(level, base) for _, base in member.bases):
+            return None
+        if member.run and member.retains and member.retains.side:
+            return "weather" if dot(face.normal, (*member.toward_soil, 0.0)) > 0.9 else "slab"
+    return "slab"

@@ -138,21 +138,22 @@ def choose(beams: Sequence[LoadedBeam], bars: dict[str, Bars]) -> dict[str, Bars
     return {KEY: select_spaced(beams, trial).bars}
 
 
-def bar_length(cage: BeamCage, bars: Spaced) -> tuple[float, int]:
-    """With its hooks. It reaches a development length past the stem, or the flange's edge."""
+def bar_reaches(cage: BeamCage, bars: Spaced) -> tuple[list[float], list[bool]]:
+    """On each side of the stem: a development length, or to the flange's edge and a hook."""
     loaded, beam, slab = cage.loaded, cage.beam, cage.loaded.forces.slab
     bar = Embedded(bars.size, loaded.concrete, beam.steel, cage.cover, bars.spacing)
     reach = cage.code.detailing.development(QUIET, bar)
     sides = slab.reach if slab and not beam.flange else loaded.overhangs
     rooms = [side - cage.cover for side in sides]
-    return beam.width + sum(min(reach, room) for room in rooms), sum(r < reach for r in rooms)
+    return [min(reach, room) for room in rooms], [room < reach for room in rooms]
 
 
 def narrate(calc: Calculation, cage: BeamCage) -> None:
     beam, line = cage.beam, cage.loaded.line
     if bars := cage.spaced(KEY):
         told = "Lay {}, {} long, across the top of the beam from end to end."
-        calc.note(words(told, str(bars), u.Quantity(bar_length(cage, bars)[0], u.DISTANCE)))
+        length = beam.width + sum(bar_reaches(cage, bars)[0])
+        calc.note(words(told, str(bars), u.Quantity(length, u.DISTANCE)))
     if beam.flange and line:
         span, given = max(s.along.length for s in line.segments), cage.loaded.overhangs[0]
         terms = beam.width, beam.flange.thickness, (span, span), given

@@ -16,7 +16,7 @@ from rcspec.model.members import Beam, Member, Spanning, Wall
 from rcspec.units import Area, Force, Quantity, Ratio, Stress
 
 _CLAUSE = "ACI 318-19 R9.7.6.2.1"
-_CLOSEST = 2.0  # the spacing of hangers
+CLOSEST = 2.0  # the spacing of hangers
 HANGER_DEPTH = Rule(
     "hanger_depth",
     "Depth at a girder",
@@ -96,7 +96,7 @@ def _check_joint(calc: Calculation, cage: BeamCage, name: str, at: float, force:
     if stirrups is None and cage.area("stirrups"):
         calc.not_checked.append("hanger steel where stirrups are given as an area")
         return
-    fitting = math.floor((other.width + cage.beam.depth) / _CLOSEST + 1e-9)
+    fitting = math.floor((other.width + cage.beam.depth) / CLOSEST + 1e-9)
     stress = cage.code.flexure.tie_stress(calc, min(cage.beam.steel.yield_strength, 60_000.0))
     area = stirrups.legs * stirrups.size.area if stirrups else 0.0
     capacity = calc.let(hanger_capacity, fitting, area, stress)

@@ -17,8 +17,10 @@ from rcspec.design.connections.joints import SHEAR_FRICTION, check_bearing
 from rcspec.design.context import Context
 from rcspec.design.sections import details
 from rcspec.design.selection.selector import select
+from rcspec.detailing.column import footing_dowels
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.column import AxialMomentDemand
+from rcspec.geometry.plan import Interval, Point
 from rcspec.model.bars import Bars, BarSize, Counted
 from rcspec.model.members import Column, Mat, Pad
 from rcspec.units import Area, Force, Ratio, Stress
@@ -190,11 +192,18 @@ class ColumnJoint:
         elif dowels.area_in(1.0):
             calc.not_checked.append(details.BARE_AREA)
 
-    def bar_runs(self, dowels: Bars | None) -> list[BarRun]:
+    def bar_runs(self, dowels: Bars | None, centre: Point | None = None) -> list[BarRun]:
+        """`centre` is for a column that has no place: its footing's top is at level 0."""
         if not (isinstance(dowels, Counted) and dowels.count and self.foot.is_cast):
             return []
-        legs = (math.ceil(self._room + self._lap(Sheet(silent=True), dowels) - 1e-9),)
-        return [BarRun("dowels", size, count, legs, hooks=1) for count, size in dowels.groups]
+        length = math.ceil(self._room + self._lap(Sheet(silent=True), dowels) - 1e-9)
+        column, foot = self.foot.column, -self._room
+        if column and column.at:
+            centre, foot = column.at, column.base - self._room
+        assert centre
+        above = splice_of(self.context, self.name) if self.name else None
+        half = Point(*(max(side / 2 - _INSET, side / 4) for side in self.foot.size))
+        return footing_dowels(dowels, above, centre, half, Interval(foot, foot + length))
 
     def _embedded(self, dowels: Counted) -> Embedded:
         size = max((size for _, size in dowels.groups), key=lambda size: size.diameter)

@@ -3,8 +3,7 @@
 Moments and shears are per unit of width.
 """
 
-import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
@@ -19,9 +18,9 @@ from rcspec.design.sections import details
 from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.selection.selector import R
 from rcspec.design.selection.spaced_bars import select_spaced
-from rcspec.findings.member import BarRun, Calculation
+from rcspec.findings.member import Calculation
 from rcspec.geometry.plan import AXES, Point, across
-from rcspec.model.bars import NO_BARS, Counted, Spaced
+from rcspec.model.bars import NO_BARS, Spaced
 from rcspec.model.members import Mat, Pad
 from rcspec.units import Force, Length, LineLoad, Moment
 
@@ -208,25 +207,6 @@ class BaseSlab:
         else:
             self.plain.footing_thickness(calc, self.built.thickness)
         details.check_concrete(calc, self.code, self.built, slab_depth=self.built.thickness)
-
-    def bar_runs(self, hooked: Collection[str], *, copies: int = 1) -> list[BarRun]:
-        runs = []
-        for key, strip in self.strips.items():
-            along, width = self.size if key.endswith("x") else self.size[::-1]
-            bars, groups = strip.bars, []
-            if isinstance(bars, Spaced):
-                gaps = math.ceil(max(width - 2 * strip.cover, 0.0) / bars.spacing - 1e-6)
-                groups = [(gaps + 1, bars.size)]
-            elif isinstance(bars, Counted):
-                groups = list(bars.groups)
-            legs = (max(along - 2 * strip.cover, along / 2),)
-            lap = strip.lap()
-            ends = 2 if key in hooked else 0
-            runs += [
-                BarRun(key, size, count * copies, legs, "straight", ends, strip.spacing, lap)
-                for count, size in groups
-            ]
-        return runs
 
 
 def select_layers(

@@ -23,14 +23,15 @@ from rcspec.design.foundations.bearing_soil import check_frost, check_least_widt
 from rcspec.design.governing import show_worst
 from rcspec.design.mat.anchorage import check_anchorage
 from rcspec.design.unsolved import UNSOLVED
-from rcspec.detailing.layers import outline_runs
+from rcspec.detailing.footing import base_runs
+from rcspec.detailing.layers import Plate
 from rcspec.findings.figures import PressureMap
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.column import ColumnEnds, EndForces
 from rcspec.forces.either import EitherOf
 from rcspec.forces.floor_plan import chord_at
 from rcspec.forces.mat import MatForces, PlatePeaks, Post
-from rcspec.geometry.outlines import area_of, as_rectangle, bounds_of
+from rcspec.geometry.outlines import area_of, bounds_of
 from rcspec.geometry.plan import AXES
 from rcspec.loads.cases import LIVE
 from rcspec.loads.combinations import envelope
@@ -174,13 +175,8 @@ class MatDesign(Design[Mat, MatForces]):
         calc, slab, last = self.context.calc(), self._slab(built), self._routes[-1]
         joints = last._joints(calc, built).items()
         dowels = [run for name, joint in joints for run in joint.bar_runs(self._dowels[name])]
-        hooked, edge = last._check_bars(calc, slab, last._peaks(calc)), built.squared.edge
-        if as_rectangle(edge):
-            return dowels + slab.bar_runs(hooked)
-        layers = ((key, strip, AXES[key.endswith("y")]) for key, strip in slab.strips.items())
-        return dowels + [
-            r for k, s, way in layers for r in outline_runs(k, s, edge, way, 2 * (k in hooked))
-        ]
+        hooked = last._check_bars(calc, slab, last._peaks(calc))
+        return dowels + base_runs([Plate.of(built, built.thickness)], slab.strips, hooked)
 
     def _check_bars(self, calc: Calculation, slab: BaseSlab, peaks: PlatePeaks) -> list[str]:
         """Returns the keys of those that need hooks."""

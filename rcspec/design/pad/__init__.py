@@ -28,6 +28,7 @@ from rcspec.design.pad.soil import (
     check_sliding,
     worst_pressure,
 )
+from rcspec.detailing.footing import base_runs, pad_plates
 from rcspec.findings.figures import OutlineFigure
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.column import AxialMomentDemand, critical_size, pressing_size
@@ -226,12 +227,13 @@ class PadDesign(Design[Pad, PadForces]):
         if not (joints := self._specified.joints):
             return []
         slab, dowels = self._slab(built), built.bars.get("dowels")
-        runs = slab.bar_runs(self._hooked(slab), copies=1 if built.combined else len(joints))
-        for joint in joints:
+        plates = pad_plates(self.building, built)
+        runs = base_runs(plates, slab.strips, self._hooked(slab))
+        for index, joint in enumerate(joints):
             alike = (j for r in self._routes() for j in r._specified.joints if j.name == joint.name)
-            runs += max(
-                (each.bar_runs(dowels) for each in alike), key=lambda r: [b.legs for b in r]
-            )
+            centre = plates[index % len(plates)].region.bounds.centre
+            laid = (each.bar_runs(dowels, centre) for each in alike)
+            runs += max(laid, key=lambda own: [run.legs for run in own])
         return runs
 
     def _routes(self) -> list["PadDesign"]:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Self
 
-from rcspec.analysis.tributary.forces.retaining_wall import back_batter
 from rcspec.calc.sheet import words
 from rcspec.design.context import Context, Design
 from rcspec.design.foundations import bearing_soil, projections
@@ -16,9 +15,10 @@ from rcspec.design.sections import details
 from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.selection.spaced_bars import select_spaced
 from rcspec.detailing.retaining_wall import stem_runs
-from rcspec.detailing.strip_footing import longitudinal_runs, transverse_runs
+from rcspec.detailing.strip_footing import Tread, longitudinal_runs, transverse_runs
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.retaining_wall import RetainingWallForces
+from rcspec.geometry.plan import Interval
 from rcspec.model.bars import NO_BARS
 from rcspec.model.members import DEFAULT_LENGTH, RetainingWall
 from rcspec.model.source import refusal
@@ -114,17 +114,14 @@ class RetainingWallDesign(Design[RetainingWall, RetainingWallForces]):
 
     def detail(self, built: RetainingWall) -> list[BarRun]:
         vertical, horizontal = (self.stem.strip(built.bars[key]) for key in _KEYS[:2])
-        runs = list(stem_runs(built, vertical, horizontal, self.stem.curtains, back_batter(built)))
-        length = built.given_length or DEFAULT_LENGTH
+        runs = list(stem_runs(built, vertical, horizontal, self.stem.curtains))
+        length, height = built.given_length or DEFAULT_LENGTH, Interval(0.0, built.base_thickness)
+        base = [Tread.alone(length, self.forces.width, height)]
         for key, strip in self._base_strips(built).items():
             hooked = key in self.projections and self.projections[key].is_hooked(strip.bars)
-            runs += transverse_runs(key, strip, self.forces.width, [length], hooked=hooked)
-        cover = self.longitudinal.strip(built.bars["toe_bars"]).cover
-        length -= min(2 * cover, length / 2) if built.given_length else 0.0
-        return [
-            *runs,
-            *longitudinal_runs(self.longitudinal.strip(built.bars["distribution"]), [length]),
-        ]
+            runs += transverse_runs(key, strip, base, hooked=hooked, upper=key == "heel_bars")
+        running = self.longitudinal.strip(built.bars["distribution"])
+        return [*runs, *longitudinal_runs(running, [base], built.bars["toe_bars"].diameter)]
 
 
 DESIGN = RetainingWallDesign

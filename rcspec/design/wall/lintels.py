@@ -14,7 +14,7 @@ from rcspec.design.beam.choice import choose_bars
 from rcspec.design.beam.loaded import LoadedBeam
 from rcspec.design.beam.zones import Zones
 from rcspec.design.context import Context
-from rcspec.detailing import beam as detailing
+from rcspec.detailing.lintel import lintel_runs
 from rcspec.findings.member import BarRun, Calculation
 from rcspec.forces.beam import BeamForces, LintelForces
 from rcspec.forces.member_loads import Lintel
@@ -136,7 +136,7 @@ class LintelDesign:
         return [
             run._replace(key=PREFIX + run.key)
             for lintel, zones in zip(self.lintels, self._zones(built), strict=True)
-            for run in detailing.lintel_runs(zones.cage, lintel.line.length)
+            for run in lintel_runs(zones.cage, built, lintel)
         ]
 
 

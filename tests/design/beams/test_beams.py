@@ -242,7 +242,10 @@ def test_a_beam_in_the_side_of_a_girder():
     assert check(hung, "end_moment").demand == approx(200 * 192**2 / 16)
     assert check(hung, "bearing")[1:3] == approx((19_200, 0.3 * 3600 * 144))
     stirrups = next(run for run in girder.calc.bar_runs if run.key == "stirrups")
-    assert stirrups.pieces == 240 / stirrups.spacing + 1 + 4  # 19,200/(0.22 × 24,000) = 3.6
+    assert stirrups.pieces == 240 / stirrups.spacing + 1
+    (hangers,) = (run for run in girder.calc.bar_runs if run.key == "hangers")
+    # 19,200/(0.22 × 24,000) = 3.6, at 2 in about the middle of the girder.
+    assert [path[0][0] for path in hangers.paths] == approx([117, 119, 121, 123])
 
 
 def test_a_slender_lintel_has_top_bars_for_fixed_ends():

@@ -20,7 +20,7 @@ def test_each_band_takes_half_of_what_is_cut():
         whole * band + left * 18
     )
     assert slab.passes
-    assert len(runs(slab, "trimmers")) == 2
+    assert sorted(run.face for run in runs(slab, "trimmers")) == ["bottom"] * 2 + ["top"] * 2
 
 
 def test_the_cut_steel_must_be_put_back():

@@ -1,0 +1,82 @@
+"""What is still wrong when the bars are laid, told by member and mark."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from rcspec import units as u
+from rcspec.calc.sheet import words
+from rcspec.construction.placing.clashes import Steel
+from rcspec.construction.placing.cover import Cover
+from rcspec.construction.placing.fixing import COVER_SLACK
+from rcspec.findings.member import MemberResult
+from rcspec.findings.setting_out import Conflict
+from rcspec.model.members import Beam
+
+_DEPTH_TOLERANCE = 0.5  # of a beam over 8 in deep (ACI 318-14, Table 26.6.2.1(a))
+_TOLD = {
+    "outside": "leave the concrete: enlarge it there, or have them detailed",
+    "cover": "have {} of cover where the code asks {}: enlarge the concrete there",
+    "clash": "cannot pass {}: widen or deepen one of the two, or use fewer bars",
+    "depth": "lose {} of depth to pass other bars, more than it can spare: add a bar or deepen it",
+}
+
+
+class Fault(NamedTuple):
+    """Of so many bars of one run."""
+
+    member: str
+    key: str
+    kind: Literal["outside", "cover", "clash", "depth"]
+    marks: tuple[str, ...]
+    bars: int
+    sizes: tuple[float, ...] = ()  # the lengths that its sentence gives; the least is told
+    other: str = ""
+
+
+def of_cover(steel: Steel, marks: tuple[str, ...], cover: Cover) -> Iterator[Fault]:
+    name, key, outside = steel.member.id, steel.run.key, cover.least < 0
+    if outside.any():
+        yield Fault(name, key, "outside", marks, int(outside.sum()))
+    if (thin := ~outside & (cover.short > COVER_SLACK + 2e-3)).any():
+        worst = np.argmax(cover.short * thin)
+        sizes = float(cover.asked[worst] - cover.short[worst]), float(cover.asked[worst])
+        yield Fault(name, key, "cover", marks, int(thin.sum()), sizes)
+
+
+def of_depth(steel: Steel, marks: tuple[str, ...], result: MemberResult) -> Iterator[Fault]:
+    """Top bars that lie under another beam's lose depth just where they need it.
+
+    Bottom bars are cranked over them at the support, and keep their depth in the span.
+    """
+    if not (steel.is_main and steel.run.key == "top" and isinstance(steel.member, Beam)):
+        return
+    lost = np.array(steel.run.paths)[:, 1, 2] - steel.paths[:, 1, 2]
+    arm = 0.75 * steel.member.depth
+    hogging = (c.ratio for c in result.calc.checks if c.rule.strength and "top" in c.where)
+    if (
+        1 >= (ratio := max(hogging, default=0.0)) > 1 - (lost.mean() - _DEPTH_TOLERANCE) / arm
+        and ratio
+    ):
+        yield Fault(
+            steel.member.id, "top", "depth", marks, int((lost > 0).sum()), (float(lost.max()),)
+        )
+
+
+def told(faults: Iterable[Fault]) -> list[Conflict]:
+    alike = defaultdict[tuple[object, ...], list[Fault]](list)
+    for fault in faults:
+        alike[*fault[:3], fault.other].append(fault)
+    return [_conflict(own) for _, own in sorted(alike.items())]
+
+
+def _conflict(faults: Sequence[Fault]) -> Conflict:
+    member, key, kind, *_, other = faults[0]
+    marks = tuple(dict.fromkeys(mark for fault in faults for mark in fault.marks))
+    count, sizes = sum(fault.bars for fault in faults), min(fault.sizes for fault in faults)
+    parts = (other,) if other else tuple(u.Quantity(round(size, 2), u.LENGTH) for size in sizes)
+    named = str(count), member, key.replace("_", " "), ", ".join(marks)
+    sentence = words("{} of {}'s bars ({}: {}) " + _TOLD[kind], *named, *parts)
+    return Conflict(member, key, marks, count, kind, sentence)

@@ -1,0 +1,75 @@
+"""Outlines with holes, and the lines along either axis that keep clear of their edges."""
+
+from bisect import bisect
+from collections.abc import Iterable, Sequence
+
+from rcspec.geometry.outlines import bounds_of
+from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Interval, Point, merged, without
+from rcspec.geometry.polygons import Polygon
+
+_HAIR = 1e-4
+
+
+class _Scan:
+    """Lines along x. Between the levels of two corners, they all cross the same sides."""
+
+    def __init__(self, outlines: Sequence[Polygon], holes: Sequence[Polygon]) -> None:
+        self._count = len(outlines)
+        self._rings = [
+            [(*ring[n - 1], *at) for n, at in enumerate(ring)] for ring in (*outlines, *holes)
+        ]
+        sides = [side for ring in self._rings for side in ring]
+        self._levels = sorted({y for _, y, _, _ in sides})
+        self.flats = sorted({y0 for _, y0, _, y1 in sides if abs(y1 - y0) <= TOLERANCE})
+        self._square: dict[int, list[Interval]] = {}
+
+    def at(self, y: float) -> list[Interval]:
+        if (band := bisect(self._levels, y)) in self._square:
+            return self._square[band]
+        found, is_square = [], True
+        for ring in self._rings:
+            crossed = [side for side in ring if (side[1] > y) != (side[3] > y)]
+            is_square &= all(abs(x1 - x0) < _HAIR for x0, _, x1, _ in crossed)
+            xs = sorted(x0 + (x1 - x0) * (y - y0) / (y1 - y0) for x0, y0, x1, y1 in crossed)
+            found.append(list(map(Interval, xs[::2], xs[1::2])))
+        gaps = [gap for hole in found[self._count :] for gap in hole]
+        wholes = merged(chord for outline in found[: self._count] for chord in outline)
+        parts = [part for whole in wholes for part in without(whole, gaps)] if gaps else wholes
+        if is_square:
+            self._square[band] = parts
+        return parts
+
+
+class Region:
+    """All that lies in any of its outlines, and in none of its holes."""
+
+    def __init__(self, outlines: Iterable[Polygon], holes: Iterable[Polygon] = ()) -> None:
+        self.outlines, self.holes = list(outlines), list(holes)
+        self.bounds = bounds_of(at for ring in self.outlines for at in ring)
+        turned = ([[(y, x) for x, y in r] for r in rings] for rings in (self.outlines, self.holes))
+        self._scans = dict(
+            zip(AXES, (_Scan(self.outlines, self.holes), _Scan(*turned)), strict=True)
+        )
+
+    def holds(self, place: Point) -> bool:
+        return any(part.holds(place.x) for part in self._scans["x"].at(place.y))
+
+    def clear(self, way: Axis, beside: float, side: float, end: float) -> list[Interval]:
+        """The parts of a line that have `side` of the region on each hand, and `end` beyond."""
+        scan = self._scans[way]
+        parts = scan.at(beside)
+        for others in (scan.at(beside - side + _HAIR), scan.at(beside + side - _HAIR)):
+            if others is not parts:
+                parts = [both for part in parts for each in others if (both := part.overlap(each))]
+        return [Interval(low + end, high - end) for low, high in parts if high - low > 2 * end]
+
+    def off_edges(self, way: Axis, beside: float, side: float) -> float:
+        """A line's place, moved to lie `side` from an edge that runs close along it."""
+        flats = self._scans[way].flats
+        n = bisect(flats, beside)
+        for edge, sense in zip(flats[max(n - 1, 0) : n + 1], (1, -1) if n else (-1,), strict=False):
+            if abs(beside - edge) < side - _HAIR:
+                places = beside, edge + sense * side
+                kept = (sum(p.length for p in self.clear(way, at, side, 0.0)) for at in places)
+                return places[next(kept) + TOLERANCE < next(kept)]
+        return beside
