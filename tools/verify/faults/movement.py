@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.member import Calculation, MemberResult
+from rcspec.units import Dimension
 
 MOVED = 0.02
 
@@ -23,12 +24,16 @@ def of_building(results: BuildingResults) -> Figures:
     return {f"{part}: {name}": each for part in parts for name, each in parts[part].items()}
 
 
+def is_a_result(name: str, size: Dimension) -> bool:
+    return size.force != 0 or "deflection" in name
+
+
 def _of_sheet(calc: Calculation) -> Figures:
     """The forces, stresses and deflections that it reports, and both sides of every check."""
     figures = {
         name: Figure(value)
         for name, (value, size) in calc.values.items()
-        if size.force != 0 or "deflection" in name
+        if is_a_result(name, size)
     }
     for check in sorted(calc.checks, key=lambda check: check.ratio):
         name = f"{check.rule.key} {check.where}".strip()

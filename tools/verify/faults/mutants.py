@@ -47,8 +47,16 @@ def mutants(file: str, lines: Collection[int]) -> list[Mutant]:
 
 def plant(mutant: Mutant) -> None:
     """Swap the code of the function that holds the mutant. It lasts: call this in a fork."""
-    sound = _functions_in(compile(_changes(mutant.file)[0], mutant.file, "exec"))
-    faulty = _compiled_with(mutant)
+    # The imports stay, as a call on a module compiles differently from one on an object.
+    body = [
+        each
+        for each in _changes(mutant.file)[0].body
+        if isinstance(each, ast.Import | ast.ImportFrom | ast.If)
+        or each.lineno <= mutant.line <= each.end_lineno
+    ]
+    tree = ast.Module(body, [])
+    sound = _functions_in(compile(tree, mutant.file, "exec"))
+    faulty = _compiled_with(mutant, tree)
     swaps = {old: new for old, new in zip(sound, _functions_in(faulty), strict=True) if old != new}
     held = [each for each in _live_functions()[mutant.file] if each.__code__ in swaps]
     for function in held:
@@ -59,7 +67,7 @@ def plant(mutant: Mutant) -> None:
 
 def plant_at_import(mutant: Mutant) -> None:
     """Forget the program and its tests, so that they are imported again with the mutant."""
-    faulty, get_code = _compiled_with(mutant), SourceFileLoader.get_code
+    faulty, get_code = _compiled_with(mutant, _changes(mutant.file)[0]), SourceFileLoader.get_code
     for name in [name for name in sys.modules if name.split(".")[0] in ("rcspec", "tests")]:
         del sys.modules[name]
     SourceFileLoader.get_code = lambda loader, name: (
@@ -67,9 +75,8 @@ def plant_at_import(mutant: Mutant) -> None:
     )
 
 
-def _compiled_with(mutant: Mutant) -> CodeType:
-    tree, changes = _changes(mutant.file)
-    node, *_, other = changes[mutant.number]
+def _compiled_with(mutant: Mutant, tree: ast.Module) -> CodeType:
+    node, *_, other = _changes(mutant.file)[1][mutant.number]
 
     class Swap(ast.NodeTransformer):
         def visit(self, each: ast.AST) -> ast.AST:
@@ -173,7 +180,9 @@ def _deletions(node: ast.AST) -> Iterator[Change]:
             scratch = ast.Call(ast.Attribute(sheet, "scratch", ast.Load()), [], [])
             yield CHECK_DELETED, ast.Call(ast.Attribute(scratch, "check", ast.Load()), given, named)
         case ast.Expr(ast.Call(ast.Name(name) | ast.Attribute(attr=name))) if "check_" in name:
-            yield CHECK_DELETED, ast.Pass()
+            # Never run, but still compiled: the function keeps its inner functions and closure.
+            never = ast.BoolOp(ast.And(), [ast.List([], ast.Load()), node.value])
+            yield CHECK_DELETED, ast.Expr(never)
 
 
 def _text(node: ast.AST) -> str:

@@ -13,6 +13,8 @@ beams:
                loads: [{dead: [600 plf, 1100 plf]}, {live: 600 plf}, {dead: 4 kip-ft, at: 20 ft}]}
   ROLLED-OVER: {spans: [12 ft, 10 ft], width: 10 in, depth: 18 in,
                 loads: [{dead: 400 plf}, {live: 3 kip, at: anywhere, count: 2, spacing: 5 ft}]}
+  WIDE: {span: 12 ft, width: 30 in, depth: 16 in, stirrups: "4 legs #3 @ 5 in", concrete: {exposure: F1},
+         loads: [{dead: 4 kip/ft}, {live: 2 kip/ft}]}
   SPANDREL: {width: 16 in, depth: 26 in, moment: 70 kip-ft, shear: 20 kip, torque: 15 kip-ft}
   STEEL: {span: 14 ft, shape: W8x18, bearing: 4 in, loads: [{dead: 250 plf}, {live: 300 plf}]}
 slabs:
@@ -20,7 +22,8 @@ slabs:
 stairs:
   FLIGHT: {span: 11 ft, rise: 7 ft, risers: 12, width: 42 in, thickness: 7 in, loads: [{live: 40 psf}]}
 columns:
-  TIED: {height: 12 ft, size: 12 in x 16 in, loads: [{dead: 60 kip}, {live: 30 kip}, {live: 12 kip-ft, along: y}]}
+  TIED: {height: 12 ft, size: 12 in x 16 in, bars: 8-#6,
+         loads: [{dead: 60 kip}, {live: 30 kip}, {live: 12 kip-ft, along: y}]}
   SPIRAL: {height: 10 ft, diameter: 16 in, spiral: "#3 @ 2 in", loads: [{dead: 90 kip}, {live: 50 kip}]}
   PIPE: {height: 8 ft, shape: Pipe3STD, loads: [{dead: 7 kip}, {live: 9 kip}]}
 walls:

@@ -19,13 +19,15 @@ stairs:
   STAIR: {from: [25 in, 2 ft], to: [25 in, 12 ft], base: 4 in, top: 8 ft, width: 40 in, thickness: 6 in, risers: 12,
           loads: [{live: 40 psf}]}
 columns:
-  POST: {at: [8 ft, 8 ft], base: 0 ft, top: 8 ft, size: 12 in x 12 in}
+  POST: {at: [9 ft, 5 ft], base: 0 ft, top: 8 ft, size: 12 in x 12 in}
 walls:
   SOUTH: &wall {from: A1, to: C1, base: 0 ft, top: 8 ft, thickness: 8 in}
   NORTH: {<<: *wall, from: A3, to: B3}
-  WEST: {<<: *wall, to: A3}
+  WEST: {<<: *wall, to: A3, retains: {height: 5 ft, side: -x}}
   EAST: {<<: *wall, from: C1, to: C2}
+  BACK: {<<: *wall, from: B2, to: C2}
+  WING: {<<: *wall, from: B2, to: B3}
   BAY: {from: [9 ft, 1], to: [11 ft, -2 ft], base: 8 ft, top: 10.5 ft, thickness: 6 in}
 footings:
-  STRIP: {under: [SOUTH, NORTH, WEST, EAST], width: 24 in, thickness: 10 in}
+  STRIP: {under: [SOUTH, NORTH, WEST, EAST, BACK, WING], width: 24 in, thickness: 10 in}
   PAD: {under: POST, size: 42 in x 42 in, thickness: 12 in}

@@ -15,9 +15,9 @@ walls:
   WEST: {<<: *wall, to: A3, openings: [{at: 2 ft, width: 3 ft, height: 80 in, sill: 0 ft}]}
   EAST: {<<: *wall, from: C1, to: C3}
 columns:
-  POST: {at: B2, base: 0 ft, top: 8 ft, size: 12 in x 12 in, pour: 2}
+  POST: {at: B2, base: 0 ft, top: 8 ft, diameter: 14 in, pour: 2}
 beams:
-  GIRDER: {level: 8 ft, from: A2, to: C2, width: 12 in, depth: 18 in, pour: 3}
+  GIRDER: {level: 8 ft, from: A2, to: C2, width: 12 in, depth: 18 in, bottom: 3-#4, top: 3-#4, pour: 3}
   TRIMMER: {level: 8 ft, from: [4 ft, 2], to: [4 ft, 3], width: 10 in, depth: 14 in, pour: 3,
             loads: [{live: 800 lb, at: 1.5 ft}]}
 slabs:

@@ -13,9 +13,11 @@ slabs:
     from: [A, -4 ft]
     to: B3
     thickness: 6 in
+    corner_bars: "#4 @ 10 in"
+    top: "#3 @ 12 in"
     openings: [{from: [2 ft, 15 ft], to: [5 ft, 18 ft]}]
     loads:
-      - {dead: 40 psf}
+      - {dead: 200 psf}
       - {live: 40 psf}
       - {dead: 30 plf, from: [A, -4 ft], to: [B, -4 ft]}
       - {dead: 2500 lb, at: [5 ft, 7 ft]}

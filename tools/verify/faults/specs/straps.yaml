@@ -9,8 +9,8 @@ materials:
 grid: {x: {A: 0 ft, B: 12 ft}, y: {1: 0 ft, 2: 10 ft}}
 levels: {footing: -3 ft, first: 8 ft}
 slabs:
-  FLOOR: {level: first, from: A1, to: B2, thickness: 5 in, loads: [{dead: 45 psf}, {live: 40 psf}]}
-  BALCONY: {level: first - 2 in, from: [A, 1 - 4 ft], to: B1, thickness: 5 in, loads: [{live: 60 psf}]}
+  FLOOR: {level: first, from: A1, to: [B + 2 ft, 2 + 2 ft], thickness: 5 in, loads: [{dead: 45 psf}, {live: 40 psf}]}
+  BALCONY: {level: first - 2 in, from: [5 ft, 1 - 4 ft], to: B1, thickness: 5 in, loads: [{live: 60 psf}]}
 beams:
   F-1: &beam {level: first, from: A1, to: B1, width: 12 in, depth: 18 in}
   F-2: {<<: *beam, from: A2, to: B2}
