@@ -8,7 +8,7 @@ from unittest.mock import patch
 import pytest
 from shapely.errors import GEOSException
 
-from rcspec.analysis.elastic import frame_forces, model, solve
+from rcspec.analysis.elastic import frame_forces, meshing, solve
 from rcspec.analysis.elastic.building import book, ground
 from rcspec.analysis.elastic.route import solve_building
 from rcspec.analysis.tributary import take_down
@@ -143,7 +143,7 @@ def test_members_that_stand_alone_load_neither_scipy_nor_shapely():
 
 
 def test_shapes_that_cannot_be_meshed_are_told_in_the_verdict():
-    with patch.object(model, "mesh_polygon", side_effect=GEOSException("side location conflict")):
+    with patch.object(meshing, "mesh_polygon", side_effect=GEOSException("side location conflict")):
         found = results(FRAME)
     assert not found.faults
     assert any("could not be meshed" in each for each in found.warnings)
