@@ -8,8 +8,9 @@ from itertools import combinations, pairwise
 from rcspec.construction.bulk import Members
 from rcspec.forces.member_loads import FloorLoads
 from rcspec.forces.outlined import rim_outlines
-from rcspec.geometry.plan import Centreline, Interval
+from rcspec.geometry.plan import TOLERANCE, Centreline, Interval
 from rcspec.geometry.solids import Solid
+from rcspec.model.graph.stairs import StairEnd
 from rcspec.model.layout import Layout
 from rcspec.model.members import Beam, Slab, Stair, StripFooting
 from rcspec.model.solids import below, solids_of
@@ -30,6 +31,13 @@ def concrete_of(layout: Layout, members: Members) -> dict[str, list[Solid]]:
                 solids[each.id] += solids_of(replace(member, outline=rim))
         elif isinstance(member, StripFooting):
             solids[each.id] += (_riser(*pair) for pair in pairwise(each.parts))
+        elif isinstance(member, Stair) and (ends := layout.building.graph.flights.get(each.id)):
+            solids[each.id] += _under_landing(member, ends[1])
+    _turn_corners(solids, members)
+    return solids
+
+
+def _turn_corners(solids: dict[str, list[Solid]], members: Members) -> None:
     ends: defaultdict[tuple[str, float, float], list[tuple[str, Solid]]] = defaultdict(list)
     for name, parts in solids.items():
         for part in () if isinstance(members[name].built, Stair) else parts:
@@ -40,7 +48,6 @@ def concrete_of(layout: Layout, members: Members) -> dict[str, list[Solid]]:
             for corner in _mitre(one, other):
                 solids[name].append(corner)
                 solids[other_name].append(corner)
-    return solids
 
 
 def _riser(first: Solid, second: Solid) -> Solid:
@@ -50,6 +57,17 @@ def _riser(first: Solid, second: Solid) -> Solid:
     thickness = upper.length if second.bounds.z == upper else -upper.length
     run = Centreline(first.run.end, first.run.point_at(first.run.length + thickness))
     return Solid.along(run, first.depth.length, Interval(lower.low, upper.low))
+
+
+def _under_landing(stair: Stair, head: StairEnd) -> Iterator[Solid]:
+    """A flight's soffit runs on until it meets that of the slab at its head."""
+    assert stair.run
+    soffit = stair.top - stair.thickness * stair.secant
+    if head.slab and (level := head.slab.at(head.at).height.low) > soffit + TOLERANCE:
+        end = stair.span + (level - soffit) * stair.span / stair.rise
+        if head.slab.holds(stair.run.point_at(end)):
+            wedge = (stair.span, soffit), (end, level), (stair.span, level)
+            yield Solid.upright(stair.run, stair.width, wedge)
 
 
 def _mitre(one: Solid, other: Solid) -> Iterator[Solid]:

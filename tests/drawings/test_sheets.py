@@ -1,4 +1,4 @@
-"""The drawing set, and the bars' places that it is drawn from."""
+"""The drawing set, and its DXF and IFC."""
 
 import re
 from collections import Counter
@@ -9,12 +9,11 @@ import pytest
 from pytest import approx
 
 from rcspec import cli
-from rcspec import units as u
 from rcspec.construction.placing import set_out
 from rcspec.drawings.sheets import drawing_set
 from rcspec.drawings.sheets.as_html import sheet_svg
 from rcspec.report.as_ifc import as_ifc
-from tests.drawings.sets import label_faults, read_dxf, read_ifc
+from tests.drawings.sets import label_faults, read_dxf, read_ifc, unmarked
 from tests.support import results
 
 HOUSE = """
@@ -81,12 +80,9 @@ def lettering(text):
     return " ".join(each.words for sheet in drawn(text)[2] for each in sheet.texts)
 
 
-def runs_of(member, key):
-    return [placed for placed in drawn()[1].bars[member] if placed.run.key == key]
-
-
-def test_every_scheduled_bar_is_drawn_inside_the_concrete():
-    found, built, _ = drawn()
+@each_house
+def test_every_scheduled_bar_has_a_place_and_its_mark_on_a_view(text):
+    found, built, sheets = drawn(text)
     scheduled, placed = Counter(), Counter()
     for line in (line for pour in found.site.pours for line in pour.schedule):
         scheduled[line.mark] += line.pieces
@@ -94,41 +90,8 @@ def test_every_scheduled_bar_is_drawn_inside_the_concrete():
         for mark in run.marks:
             placed[mark] += len(run.paths)
     assert placed == scheduled and len(placed) > 10
-    assert list(built.strays) == []
-
-
-def test_a_bar_that_leaves_its_concrete_is_found():
-    from rcspec.construction.placing.cover import Concrete
-
-    built = drawn()[1]
-    (run,) = runs_of("FRONT", "bottom")
-    dropped = run._replace(paths=[tuple((x, y, z - 4) for x, y, z in p) for p in run.paths])
-    assert Concrete(built.concrete).strays({"": [dropped]}) == [("FRONT", "bottom", run.run.pieces)]
-
-
-def test_cover_is_the_codes():
-    covers = drawn()[1].covers
-    assert [covers[name] for name in ("ROOF", "FRONT", "P2", "STRIP", "PADS")] == [
-        0.75,
-        1.5,
-        1.5,
-        3,
-        3,
-    ]
-
-
-def test_two_curtains_lie_near_the_two_faces():
-    sides = {
-        round(path[-1][1] - 144) > 0 for run in runs_of("BACK", "horizontal") for path in run.paths
-    }
-    assert sides == {True, False}
-
-
-@pytest.mark.parametrize(("key", "places"), [("bottom", [13]), ("top", [6.5, 19.5])])
-def test_laps_fall_where_the_stress_is_low(key, places):
-    laps = [lap for run in runs_of("FRONT", key) for lap in run.laps]
-    middles = [(start[0] + end[0]) / 2 / u.FOOT for start, end in laps]
-    assert middles and all(min(abs(at - place) for place in places) < 3 for at in middles)
+    assert unmarked(found, sheets) == []
+    assert [each for each in built.conflicts if each.kind == "outside"] == []
 
 
 @each_house
@@ -172,7 +135,7 @@ def test_the_dxf_passes_its_audit_and_its_dimensions_are_real(text):
     assert "%%" not in dxf.words
 
 
-@pytest.mark.parametrize("text", [HOUSE], ids=["us"])
+@each_house
 def test_the_ifc_validates_and_holds_the_concrete_that_is_ordered(text):
     found, built, _ = drawn(text)
     ifc = read_ifc(as_ifc(found, built))

@@ -42,6 +42,12 @@ def bolt_force(R: LineLoad, s: Length) -> Force:
     return R * s
 
 
+_ON_ONE_BOLT = tuple(
+    bolt_force.named(symbol, f"On one bolt, {way}, from the load on the sill")
+    for symbol, way in (("V_1", "across the wall"), ("V_2", "along it"), ("T", "upward"))
+)
+
+
 def _force_at(calc: Calculation, loaded: LoadedWall, elevation: float) -> float:
     """Unfactored earth, on the floor at this height."""
     props = loaded.forces.props
@@ -91,9 +97,8 @@ def _check_briefly(calc: Calculation, loaded: LoadedWall, bolts: AnchorBolts) ->
     wall = loaded.wall
     limits = anchor_bolts.brief_capacities(calc, bolts, wall.concrete, wall.thickness)
     worst = max(rows, key=lambda row: sum(map(truediv, row, limits)))
-    terms = [
-        x for each in zip(worst, limits, strict=True) for x in (each[0] * bolts.spacing, each[1])
-    ]
+    forces = [calc.let(f, load, bolts.spacing) for f, load in zip(_ON_ONE_BOLT, worst, strict=True)]
+    terms = [x for each in zip(forces, limits, strict=True) for x in each]
     used = calc.let(anchor_bolts.interaction, *terms)
     calc.check(anchor_bolts.ANCHORS_BRIEFLY, used, 1.0, u.RATIO, "wind or earthquake")
 

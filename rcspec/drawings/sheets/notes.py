@@ -53,10 +53,8 @@ def general_notes(house: House) -> Iterator[Block]:
     yield Block("Order of work", list(_order(results)), ("Pour", "Members", "Order", "Then"))
     yield notes(*_joints(results), title="Joints, curing and shores")
     yield Block("Anchor bolts and plates", _hardware(results), ("Item", "Count", "For"))
-    strays = (
-        f"{name} {describing.bars_name(key)}: {count}" for name, key, count in house.built.strays
-    )
-    yield notes(*strays, title="Bars to settle on site")
+    conflicts = (wording.capital(each.told.in_units(system)) for each in house.built.conflicts)
+    yield notes(*conflicts, title="Bars that cannot lie as scheduled: settle these before tying")
     yield notes(*map(wording.capital, results.warnings), title="Warnings")
     unchecked = (wording.capital(item).replace("`", "") for item in wording.not_checked(results))
     yield notes(*unchecked, title="Not checked")

@@ -168,7 +168,9 @@ class Plans:
         starters = [p for p in every if _is_starter(p) and (p.run.cast_with or p.member) in flat]
         for face in ("bottom", "top"):
             runs = [
-                p for p in every if p.member in flat and not _is_starter(p) and _face(p) == face
+                p
+                for p in every
+                if p.member in flat and not _is_starter(p) and (p.run.face or "bottom") == face
             ]
             dowels = starters if face == "top" else []
             if told := " and ".join([f"{face} bars"] * bool(runs) + ["dowels"] * bool(dowels)):
@@ -196,9 +198,3 @@ def _top(solid: MemberSolid) -> tuple[float, float]:
 
 def _is_starter(placed: PlacedRun) -> bool:
     return placed.run.key == "dowels"
-
-
-def _face(placed: PlacedRun) -> str:
-    faces = {fill.face for fill in placed.run.fills}
-    on_top = faces == {"top"} if faces else placed.run.key.startswith(("top", "crossing"))
-    return "top" if on_top else "bottom"
