@@ -162,13 +162,20 @@ class Context:
 
     @cached_property
     def _with_effective_inertias(self) -> "Solution":
+        return self._first.solve_for_sag(self)
+
+    def solve_for_sag(self, under: "Context") -> "Solution":
+        """With each member's Ie by the code of `under`."""
         assert self.elastic
-        ratios = {
+        return self.elastic.for_sag(under.inertia_ratios(self.carried))
+
+    def inertia_ratios(self, names: Iterable[str]) -> dict[str, float]:
+        """Ie/Ig, of those that are in the elastic model."""
+        return {
             name: min(route.inertia_ratio(self.built(name)) for route in elastic)
-            for name in self.carried
+            for name in names
             if (elastic := self.routes(name)[1:])
         }
-        return self.elastic.for_sag(ratios)
 
     def built(self, name: str) -> Member:
         """A member with its bars chosen. While choosing, ask only for members above."""

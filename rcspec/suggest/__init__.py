@@ -1,7 +1,7 @@
 """For each failing member, the smallest practical change that passes."""
 
-import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from rcspec.calc.sheet import Check
@@ -11,10 +11,11 @@ from rcspec.model.building import Building
 from rcspec.model.members import Column, Footing, Member
 from rcspec.model.source import SpecError
 from rcspec.pipeline import check
-from rcspec.report.describing import section
 from rcspec.report.wording import FORMWORK, WHOLE_BUILDING
+from rcspec.suggest.bars import is_about
 from rcspec.suggest.edits import Edit, edits
-from rcspec.suggest.mending import Mender, is_about
+from rcspec.suggest.mending import Mender
+from rcspec.suggest.together import mend_together
 from rcspec.suggest.trials import needs_model
 
 # A change passes its weight down, and can come back up, as when a thicker wall widens its slab.
@@ -48,7 +49,8 @@ def suggest(results: BuildingResults) -> list[Suggestion]:
         for name, failure in _failures(after):
             found.setdefault(name, Suggestion(name, failure, broken_by=changed))
         results = after
-    return [_completed(suggestion, given, results) for suggestion in found.values()]
+    failing = dict(_failures(results))
+    return [_completed(each, given, results, failing.get(each.subject)) for each in found.values()]
 
 
 def _failures(results: BuildingResults) -> Iterator[tuple[str, Check]]:
@@ -60,46 +62,53 @@ def _failures(results: BuildingResults) -> Iterator[tuple[str, Check]]:
 
 def _round(results: BuildingResults, hopeless: set[str]) -> Iterator[tuple[str, Member]]:
     """For each failing member, a change to it, or else to what it stands on."""
-    building = results.building
-    built = {name: result.built for name, result in results.members.items()}
+    building, members = results.building, results.members
+    built = {name: result.built for name, result in members.items()}
+    for tier in _tiers(results):
+        failing = (name for name in tier if not (members[name].passes or name in hopeless))
+        left = {name: _candidates(building, members[name]) for name in failing}
+        while left:
+            # A support that several have in common is changed for one at a time.
+            turn = {names[0]: name for name, names in reversed(left.items())}
+            menders = [
+                Mender(
+                    building.members[changed],
+                    name,
+                    elastic=needs_model(members[name]) or needs_model(members[changed]),
+                )
+                for changed, name in reversed(turn.items())
+            ]
+            mended = mend_together(building, built, menders)
+            for mender in menders:
+                name, member = mender.failing, mended.get(mender)
+                left[name] = [] if member else left[name][1:]
+                if member and member != mender.member:
+                    building = building.with_members(member)
+                    built.pop(member.id, None)
+                    yield name, member
+                elif not (member or left[name]):
+                    hopeless.add(name)
+            left = {name: names for name, names in left.items() if names}
+
+
+def _tiers(results: BuildingResults) -> Iterable[list[str]]:
+    """From the top down, the members of which none loads another."""
+    depths, tiers = defaultdict[str, int](int), defaultdict[int, list[str]](list)
     for name, result in results.members.items():
-        if result.passes or name in hopeless:
-            continue
-        for member in _candidates(building, result):
-            elastic = needs_model(result) or needs_model(results.members[member.id])
-            twins = _twins(results, result, building) if elastic and member.id == name else []
-            mender = Mender(building, member, name, built.values(), elastic=elastic, twins=twins)
-            if mended := mender.mended():
-                if mended != member:
-                    building = building.with_members(mended)
-                    built.pop(mended.id, None)
-                    yield name, mended
-                break
-        else:
-            hopeless.add(name)
+        tiers[depths[name]].append(name)
+        for on in (reaction.on for reaction in result.carried.reactions if reaction.on):
+            depths[on] = max(depths[on], depths[name] + 1)
+    return (tiers[depth] for depth in sorted(tiers))
 
 
-def _twins(results: BuildingResults, result: MemberResult, building: Building) -> list[Member]:
-    """The members of its kind and size that fail by as much, and are not yet changed."""
-    return [
-        other.member
-        for name, other in results.members.items()
-        if other is not result
-        and building.members[name] == other.member
-        and type(other.member) is type(result.member)
-        and section(other.member) == section(result.member)
-        and math.isclose(other.ratio, result.ratio, rel_tol=0.01)
-    ]
-
-
-def _candidates(building: Building, result: MemberResult) -> list[Member]:
+def _candidates(building: Building, result: MemberResult) -> list[str]:
     """The member; then any support that a failing check names; then its footings and columns."""
     names = dict.fromkeys(reaction.on for reaction in result.carried.reactions)
     beneath = [building.members[name] for name in names if name]
     failed = [check for check in result.calc.checks if not check.passes]
     named = [each for each in beneath if any(is_about(check, each) for check in failed)]
     others = [each for each in beneath if isinstance(each, Footing | Column) and each not in named]
-    return [building.members[result.member.id], *named, *others]
+    return [each.id for each in (result.member, *named, *others)]
 
 
 def _proof(building: Building, changes: dict[str, Member]) -> BuildingResults | None:
@@ -110,9 +119,10 @@ def _proof(building: Building, changes: dict[str, Member]) -> BuildingResults | 
     return None if after.faults else after
 
 
-def _completed(suggestion: Suggestion, building: Building, after: BuildingResults) -> Suggestion:
+def _completed(
+    suggestion: Suggestion, building: Building, after: BuildingResults, still: Check | None
+) -> Suggestion:
     subject = suggestion.subject
-    still = dict(_failures(after)).get(subject)
     if subject in after.members:
         result = after.members[subject]
         changes, ratio = edits(building, result.member), result.ratio

@@ -9,6 +9,8 @@ from rcspec.model import members as kinds
 from rcspec.model.members import Member
 from rcspec.units import MILLIMETRE
 
+_Steel = kinds.SteelBeam | kinds.SteelColumn
+
 # Each field that may grow, and its step in inches. A metric size takes 25 mm for each inch.
 _STEPS: dict[type[Member], dict[str, int]] = {
     kinds.Slab: {"thickness": 1},
@@ -63,7 +65,7 @@ def grown(member: Member, steps: Mapping[str, int]) -> Member:
     return replace(member, **changes)
 
 
-def heavier_shapes(member: kinds.SteelBeam | kinds.SteelColumn) -> list[Member]:
+def heavier_shapes(member: _Steel) -> list[_Steel]:
     """Of the same family and no smaller, the lightest first. A post stays square if it was."""
     from rcspec.model.shapes import SHAPES
 

@@ -1,9 +1,11 @@
 """Suggestions as plain text for the terminal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rcspec.drawings.paper.lettering import printable
 from rcspec.model.building import Building
+from rcspec.model.source import Location
 from rcspec.report.wording import check_title
 from rcspec.suggest import Suggestion
 from rcspec.suggest.edits import Edit
@@ -13,11 +15,12 @@ from rcspec.units.printing import ratio
 def suggestions_text(building: Building, suggestions: Sequence[Suggestion]) -> str:
     if not suggestions:
         return "Every check passes, so there is nothing to change.\n"
-    blocks = ["\n".join(_lines(building, suggestion)) for suggestion in suggestions]
+    uses = Counter(given.location for given in building.inputs.values())
+    blocks = ["\n".join(_lines(building, suggestion, uses)) for suggestion in suggestions]
     return "\n\n".join([*blocks, _conclusion(suggestions)]) + "\n"
 
 
-def _lines(building: Building, suggestion: Suggestion) -> Iterator[str]:
+def _lines(building: Building, suggestion: Suggestion, uses: Counter[Location]) -> Iterator[str]:
     subject, failure, broken_by, helps, edits, after = suggestion
     fails = f"{check_title(failure)}, at {ratio(failure.ratio)}."
     if helps:
@@ -28,7 +31,7 @@ def _lines(building: Building, suggestion: Suggestion) -> Iterator[str]:
     else:
         yield printable(f"{subject} fails: {fails}")
     for edit in edits:
-        yield f"  {printable(_instruction(building, edit))}"
+        yield f"  {printable(_instruction(edit, uses))}"
     if after is not None:
         yield f"  {'Then' if edits else 'With the other changes'} it passes, at {ratio(after)}."
         return
@@ -37,7 +40,7 @@ def _lines(building: Building, suggestion: Suggestion) -> Iterator[str]:
     yield f"  {printable(failure.rule.remedy)}"
 
 
-def _instruction(building: Building, edit: Edit) -> str:
+def _instruction(edit: Edit, uses: Counter[Location]) -> str:
     key, old, new, place = edit
     if old is None:
         action = f"add {_entry(key, new)}"
@@ -45,7 +48,7 @@ def _instruction(building: Building, edit: Edit) -> str:
         action = f"remove {_entry(key, old)}"
     else:
         action = f"change {_entry(key, old)} to {_entry(key, new)}"
-    if old and sum(given.location == place for given in building.inputs.values()) > 1:
+    if old and uses[place] > 1:
         action += ", for this member alone (others share that line)"
     return f"{place.file}:{place.line}: {action}"
 
