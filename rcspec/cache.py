@@ -88,22 +88,35 @@ def cached(function: Callable[P, R]) -> Callable[P, R]:
 
 
 def _digest(arguments: object) -> bytes | None:
-    """None for what cannot be written out whole, such as a closure or a cycle."""
+    """None for what cannot be written out whole, such as a closure."""
     digest = hashlib.sha256()
-    writer = _ContentPickler(SimpleNamespace(write=digest.update), protocol=5)
-    writer.fast = True  # equal values are written alike, whether or not they are one object
     try:
-        writer.dump(arguments)
+        _ContentPickler(digest.update).dump(arguments)
     except (pickle.PicklingError, AttributeError, TypeError, ValueError, RecursionError):
         return None
     return digest.digest()
 
 
 class _ContentPickler(pickle.Pickler):
+    """Equal values are written alike, whether or not they are one object."""
+
+    def __init__(self, write: Callable[[bytes], object]) -> None:
+        super().__init__(SimpleNamespace(write=write), protocol=5)
+        self.fast = True
+        self._met: dict[object, int] = {}
+
     def reducer_override(self, value: Any) -> Any:
-        """Without its cached properties, which follow from the rest."""
-        if not (derived := _cached_properties(type(value))):  # type: ignore[arg-type]
+        if isinstance(value, type):
             return NotImplemented
+        # What equals only itself, as a load case does, may refer to itself: it is written once.
+        kind: Any = type(value)
+        if kind.__eq__ is object.__eq__ and not callable(value):
+            if value in self._met:
+                return int, (self._met[value],)
+            self._met[value] = len(self._met)
+        if not (derived := _cached_properties(kind)):
+            return NotImplemented
+        # Cached properties follow from the rest.
         make, given, state, *rest = (*value.__reduce_ex__(5), None, None, None)[:5]
         if isinstance(state, dict):
             state = {name: each for name, each in state.items() if name not in derived}

@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from rcspec import pipeline
+from rcspec.cache import caching
 from rcspec.cli import console
 from rcspec.findings.building import BuildingResults
 
@@ -11,13 +12,13 @@ from rcspec.findings.building import BuildingResults
 def run(options: Namespace) -> int:
     if options.snapshot and options.code:
         raise console.Refusal("a snapshot is of the spec's own design code; leave out --code")
-    results = console.check(options.spec, options.code)
-    status = console.EXIT_STATUS[results.status]
-    other = None
     if options.compare:
-        with console.located(options.spec.parent.as_posix()):
+        with caching(), console.located(options.spec.parent.as_posix()):
+            results = console.check(options.spec, options.code)
             other = pipeline.check_by_other_method(results)
-        status = console.FAULT if other.faults else status
+    else:
+        results, other = console.check(options.spec, options.code), None
+    status = console.FAULT if other and other.faults else console.EXIT_STATUS[results.status]
     _print(results, other, options.json)
     if options.snapshot and not results.faults and not _is_current(options.spec, results):
         return console.FAILED

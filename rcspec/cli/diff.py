@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rcspec import pipeline
+from rcspec.cache import caching
 from rcspec.cli import console
 from rcspec.diff.comparison import Comparison, compare
 from rcspec.diff.git import GitError
@@ -18,7 +19,7 @@ from rcspec.report.changes.story import story
 
 
 def run(options: Namespace) -> int:
-    with _asking_git():
+    with _asking_git(), caching():
         old, new = sides(options.old, options.new)
         after = _checked(new, options.code)
         comparison = compare(_checked_as_old(old, options.code, after), after)

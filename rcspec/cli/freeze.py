@@ -6,6 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from rcspec import pipeline
+from rcspec.cache import caching
 from rcspec.cli import console
 from rcspec.diff.freeze import Bars, CannotFreeze, Files, chosen_bars, frozen
 from rcspec.diff.snapshot import snapshot_path
@@ -17,6 +18,7 @@ from rcspec.spec.decoding import decode
 from rcspec.spec.problems import suggestion
 
 
+@caching()  # the frozen spec has the same elastic model
 def run(options: Namespace) -> int:
     path: Path = options.spec
     results = console.check(path)

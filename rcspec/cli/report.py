@@ -1,6 +1,7 @@
 """`rcspec report`"""
 
 from argparse import Namespace
+from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,8 +27,11 @@ def run(options: Namespace) -> int:
     if receipt and (last := receipt.still_true()):
         console.say(f"The package of {options.spec} is up to date.\n{last.verdict}")
         return last.status
-    results = console.check(options.spec, options.code, confirm=True)
-    written = _publish(results, options, with_pdf=not options.html_only)
+    from rcspec.report.pdf_process import started_early
+
+    with nullcontext() if options.html_only else started_early():
+        results = console.check(options.spec, options.code, confirm=True)
+        written = _publish(results, options, with_pdf=not options.html_only)
     if receipt and written:
         receipt.record(results, written)
     return console.EXIT_STATUS[results.status]

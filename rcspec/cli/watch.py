@@ -20,7 +20,6 @@ _Stamps = dict[Path, tuple[int, int] | None]
 
 def watch(path: Path, code: str | None, publish: Callable[[BuildingResults], object]) -> int:
     """A spec that is refused leaves the last package, and is watched like any other."""
-    gc.enable()
     cache = Cache()
     try:
         while True:
@@ -35,6 +34,7 @@ def watch(path: Path, code: str | None, publish: Callable[[BuildingResults], obj
                 console.complain(refusal.text)
             if _stamps(read) == read:
                 console.say(f"Watching {path}. Press Ctrl-C to stop.")
+            gc.collect()  # now, while nobody waits
             _await_save(read)
     except KeyboardInterrupt:
         return console.PASSED

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, Self
+from typing import Self
 
 from rcspec import units as u
 from rcspec.calc.sheet import words
@@ -246,17 +246,6 @@ class StripFootingDesign(Design[StripFooting, StripForces]):
                 )
                 calc.warnings.append(words(told, self.member.id, seat.wall.id))
                 calc.not_checked.append("what struts the foot of a wall on a strip footing")
-
-
-def spread_as_finished(unfinished: Design[Any, Any], finished: Design[Any, Any]) -> None:
-    """No model is solved for a pour, so its loads spread as those of the finished building do."""
-    assert isinstance(unfinished, StripFootingDesign) and isinstance(finished, StripFootingDesign)
-    forces = finished.forces
-    for seat in (seat for seat in forces.tributary if seat.name in forces.crude):
-        peak = max(each.peak for each in forces.seats if each.name == seat.name)
-        mean = seat.mean.unfactored_maximum
-        unfinished.spread[seat.name] = max(peak / mean, 1.0) if mean > 0 else 1.0
-    unfinished.seats = spread_out(unfinished.seats, unfinished.spread)
 
 
 def _least_fill(wall: Wall) -> float:

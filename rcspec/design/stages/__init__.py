@@ -6,13 +6,14 @@ from rcspec import units as u
 from rcspec.analysis.stages.order import PourOrder
 from rcspec.analysis.tributary import LoadPath
 from rcspec.calc.sheet import Check, Rule, Words, words
-from rcspec.design import try_strength, work
+from rcspec.design import work
 from rcspec.design.context import Context
 from rcspec.design.stages.shores import shore_loads
 from rcspec.design.stages.strengthen import strengthen, take_heavier
-from rcspec.design.stages.unfinished import Unfinished, unfinished
+from rcspec.design.stages.unfinished import Standing, Unfinished, bare_site, unfinished
 from rcspec.findings.building import Stage, StageTrial
 from rcspec.findings.member import Calculation
+from rcspec.model.building import Building
 from rcspec.model.members import Beam, Deck, Member, Slab, VerticalMember, Wall
 from rcspec.progress import counted
 from rcspec.units.printing import ratio
@@ -42,22 +43,22 @@ def work_pours(
     `phases` has members with the bars that they need while the house is lived in unfinished.
     """
     mended = [take_heavier(context, member) for member in phases]
-    order = PourOrder(context.building, path)
-    stages = _stages(context, order)
+    order, site = PourOrder(context.building, path), bare_site(context)
+    stages = _stages(context, site, order)
     for _ in order.pours:
         if not any(strengthen(context, stage) for stage in stages):
             break
         mended.append(True)
-        stages = _stages(context, order)
+        stages = _stages(context, site, order)
     if any(mended):
         context.forget_sag()
-    return tuple(_under_shores(context, order, stage) for stage in stages)
+    return tuple(_under_shores(context, site, order, stage) for stage in stages)
 
 
 def prove_pours(second: Context, path: LoadPath, among: Container[str]) -> tuple[Stage, ...]:
     """Under `design.also`, which may leave members out, with the bars as they are."""
-    order = PourOrder(second.building, path)
-    stages = (_under_shores(second, order, stage) for stage in _stages(second, order))
+    order, site = PourOrder(second.building, path), bare_site(second)
+    stages = (_under_shores(second, site, order, stage) for stage in _stages(second, site, order))
     return tuple(s._replace(cast=tuple(n for n in s.cast if n in among)) for s in stages)
 
 
@@ -68,7 +69,7 @@ def check_pours(whole: Calculation, stages: Iterable[Stage]) -> None:
         whole.warnings += [note for note in stage.notes if note[0] in (_RESHORE, _THROUGH)]
 
 
-def _under_shores(context: Context, order: PourOrder, stage: Stage) -> Stage:
+def _under_shores(context: Context, site: Building, order: PourOrder, stage: Stage) -> Stage:
     """A floor that cannot carry the fresh concrete above it must be reshored."""
     pour, members = stage.pour, context.building.members
     standing = order.standing_after(pour - 1)
@@ -77,8 +78,8 @@ def _under_shores(context: Context, order: PourOrder, stage: Stage) -> Stage:
     notes = [words(_THROUGH, str(pour), name) for name in decks]
     trials, confirmed = dict(stage.trials), stage.confirmed
     if slabs := [name for name in shores if name not in decks]:
-        part = unfinished(context, order, order.joined(slabs, standing), shores)
-        under = _trials(context, part.context, {}, order.under(slabs))
+        part = unfinished(context, site, order, order.joined(slabs, standing), shores)
+        under = _trials(context, part.standing, {}, order.under(slabs))
         weak = {name: trial for name, trial in under.items() if trial.calc.strength_ratio > 1}
         for name in slabs:
             if ratios := {
@@ -90,14 +91,14 @@ def _under_shores(context: Context, order: PourOrder, stage: Stage) -> Stage:
             before = trials[name].calc.strength_ratio if name in trials else 0.0
             if before < trial.calc.strength_ratio <= 1:
                 trials[name] = trial
-        confirmed = confirmed and part.audit.closes
+        confirmed = confirmed and part.standing.audit.closes
     stage = stage._replace(trials=trials, notes=(*stage.notes, *notes), confirmed=confirmed)
     return stage._replace(check=_check(stage))
 
 
-def _stages(context: Context, order: PourOrder) -> tuple[Stage, ...]:
+def _stages(context: Context, site: Building, order: PourOrder) -> tuple[Stage, ...]:
     parts = {
-        pour: unfinished(context, order, standing)
+        pour: unfinished(context, site, order, standing)
         for pour in counted("Taking the loads down after each pour", order.pours)
         if (standing := order.changed_by(pour))
     }
@@ -105,7 +106,7 @@ def _stages(context: Context, order: PourOrder) -> tuple[Stage, ...]:
     stages = []
     for pour in counted("Checking each pour", order.pours):
         part = parts.get(pour)
-        trials = _trials(context, part.context, latest) if part else {}
+        trials = _trials(context, part.standing, latest) if part else {}
         braced = [name for name in trials if _needs_braces(order, name, trials[name], pour)]
         trials = {name: trial for name, trial in trials.items() if name not in braced}
         cast = tuple(member for member, cast_in in order.cast_in.items() if cast_in == pour)
@@ -113,28 +114,27 @@ def _stages(context: Context, order: PourOrder) -> tuple[Stage, ...]:
         for name in braced:
             told = "Keep {} braced until {} holds it: it cannot stand free."
             notes += (words(told, name, " and ".join(order.awaited(name, pour))),)
-        stage = Stage(pour, cast, trials, notes, confirmed=not part or part.audit.closes)
+        stage = Stage(pour, cast, trials, notes, confirmed=not part or part.standing.audit.closes)
         stages.append(stage._replace(check=_check(stage)))
     return tuple(stages)
 
 
 def _trials(
     finished: Context,
-    context: Context,
+    standing: Standing,
     latest: dict[str, StageTrial],
     among: set[str] | None = None,
 ) -> dict[str, StageTrial]:
     """A member whose loads are as they were after the pour before keeps its calculation."""
-    building, trials = context.building, {}
+    context, trials = standing.context, {}
+    building = context.building
     for name, carried in context.carried.items():
         if among is not None and name not in among:
             continue
         member, last = building.members[name], latest.get(name)
         before = last and (last.built, last.carried[name], last.building.soil)
         if before != (member, carried, building.soil):
-            latest[name] = StageTrial(
-                member, building, context.carried, try_strength(context, member)
-            )
+            latest[name] = StageTrial(member, building, context.carried, standing.trial(name))
         if not _is_settled(finished, name, latest[name].calc):
             trials[name] = latest[name]
     return trials
@@ -216,7 +216,7 @@ def _backfilling(
     for pour in sorted(parts, reverse=True):
         if wall in parts[pour].backfilled:
             ready = pour
-        elif wall in parts[pour].context.carried:
+        elif wall in parts[pour].standing.context.carried:
             break
     if ready > propped:
         told = "Do not backfill {} until pour {} has cured: before that the building is too light."
