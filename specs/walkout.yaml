@@ -29,7 +29,7 @@ decks:
 slabs:
   FLOOR:
     level: main
-    outline: [A1, [26 ft, 1], [28.5 ft, -2.5 ft], [33.5 ft, -2.5 ft], [36 ft, 1], C1, C3, B3, B4, A4]
+    outline: [A1, [25.5 ft, 1], [28.25 ft, -2.75 ft], [33.75 ft, -2.75 ft], [36.5 ft, 1], C1, C3, B3, B4, A4]
     thickness: 8 in
     openings: [{from: [A + 4 in, 15 ft], to: [A + 46 in, 26 ft]}]
     loads: living

@@ -16,7 +16,7 @@ from rcspec.construction.placing import conflicts
 from rcspec.construction.placing.alone import own_concrete
 from rcspec.construction.placing.clashes import Steel
 from rcspec.construction.placing.conflicts import Fault
-from rcspec.construction.placing.cover import FARTHEST, Concrete
+from rcspec.construction.placing.cover import FARTHEST, Concrete, Cover
 from rcspec.construction.placing.fixing import COVER_SLACK, Fixer, in_order_of_fixing, projects
 from rcspec.construction.splices import laps_in, stress_along
 from rcspec.findings.building import BuildingResults
@@ -72,13 +72,18 @@ class _Site:
                 yield Fault(member.id, run.key, "clash", marks, len(bars), other=named)
             yield from conflicts.of_depth(each, marks, members[member.id])
             if not projects(each, building):
-                cover = concrete.cover(
-                    paths, run.size.diameter / 2, concrete.asked(member, run), FARTHEST
-                )
-                yield from conflicts.of_cover(each, marks, cover)
+                radius, asked = run.size.diameter / 2, concrete.asked(member, run)
+                yield from conflicts.of_cover(each, marks, concrete.cover(paths, radius, asked))
                 if run.key != "dowels":
-                    least = math.floor(4 * (max(cover.least.min(), 0.0) + COVER_SLACK)) / 4
-                    self.covers[member.id] = min(self.covers.get(member.id, FARTHEST), least)
+                    self._measure(
+                        each, concrete.cover(np.array(run.paths), radius, asked, FARTHEST)
+                    )
+
+    def _measure(self, steel: Steel, cover: Cover) -> None:
+        """To a quarter inch, as the bars are detailed. Those that lack it are told of apart."""
+        if (kept := cover.least[cover.short <= COVER_SLACK]).size:
+            name, least = steel.member.id, math.floor(4 * (kept.min() + COVER_SLACK)) / 4
+            self.covers[name] = min(self.covers.get(name, FARTHEST), least)
 
     def _as_placed(self, steel: Steel) -> PlacedRun:
         (member, run, _), tape = steel, self._tape

@@ -120,7 +120,7 @@ class Fixer:
         run, leg = steel.run, _main_leg(steel)
         way, diameter = _unit(path[leg + 1] - path[leg]), run.size.diameter
         reach = min(_ASIDE, (run.spacing or np.inf) / 2)
-        asides, depths = _both_ways(reach, diameter / 2), _both_ways(_TOLERANCE, _TOLERANCE)
+        asides, depths = _both_ways(reach, diameter / 2), np.array([0.0, _TOLERANCE])
         aside = deep = np.zeros(3)
         if run.key == "bars" or run.shape in ("ring", "spiral"):
             asides = depths = np.zeros(1)
@@ -143,7 +143,7 @@ class Fixer:
             asides = asides[(asides >= lefts.min() - 1e-6) & (asides <= lefts.max() + 1e-6)]
             depths = np.arange(0.0, _INWARD + 1e-6, _STEP)
         else:
-            deep = self._normal(steel.member, path[leg])
+            deep = self._inward(steel, path[leg : leg + 2].mean(0))
             if abs(deep @ way) > 0.9:  # it stands in a slab or footing, and may go either way
                 deep, depths = (
                     _unit(np.cross(way, (1.0, 0.01, 0.0))),
@@ -153,16 +153,20 @@ class Fixer:
         moves = np.array(list(product(asides, depths)))
         return moves[:, :1] * aside + moves[:, 1:] * deep, abs(moves) @ (1.0, 2.0)
 
-    def _normal(self, member: kinds.Member, near: Array) -> Array:
-        """Of the member's broad face."""
+    def _inward(self, steel: Steel, place: Array) -> Array:
+        """Square to the member's broad face, and away from the one that is nearer."""
+        member, sense = steel.member, -1.0 if steel.run.face == "top" else 1.0
         if isinstance(member, kinds.Stair):
             x, y = member.run.direction if member.run else (1.0, 0.0)
-            return _unit(np.array([-x * member.rise, -y * member.rise, member.span]))
+            return sense * _unit(np.array([-x * member.rise, -y * member.rise, member.span]))
         solid = self._layout.solids.get(member.id)
         if solid and isinstance(member, kinds.Wall | kinds.Floor):
-            axes = (part.axes for part in solid.parts)
-            return np.array(min(axes, key=lambda each: abs(each.to_local(tuple(near))[2])).z)
-        return np.array([0.0, 1.0, 0.0]) if isinstance(member, kinds.Wall) else _UP
+            offsets = ((p.depth.middle - p.axes.to_local(tuple(place))[2], p) for p in solid.parts)
+            offset, part = min(offsets, key=lambda each: abs(each[0]))
+            return np.array(part.axes.z) * (-1.0 if offset < 0 else 1.0)
+        if isinstance(member, kinds.Wall):
+            return np.array([0.0, -1.0 if place[1] > 0 else 1.0, 0.0])
+        return _UP * sense
 
 
 def projects(steel: Steel, building: Building) -> bool:
