@@ -15,7 +15,7 @@ from rcspec.findings.member import BarRun, Path
 from rcspec.forces.column import AxialMomentDemand
 from rcspec.geometry.plan import AXES, Interval, Point, around, point
 from rcspec.model.bars import BarSize, Counted, Spaced
-from rcspec.model.members import Column, Footing, Mat, Member
+from rcspec.model.members import Beam, Column, Footing, GroundSlab, Mat, Member, Slab
 
 _ROUND = 24  # sides of the polygon that stands for a circle
 
@@ -150,6 +150,10 @@ def main_runs(own: Splice, above: Splice | None, below: Member | None) -> Iterat
     if below and sets_dowels_in(below):
         bar = own.embedded(max(own.sizes, key=lambda size: size.diameter))
         buried = own.code.detailing.hook(quiet, bar._replace(concrete=below.concrete))
+        if isinstance(below, Slab | GroundSlab | Beam):
+            depth = below.depth if isinstance(below, Beam) else below.thickness
+            cover = own.code.detailing.cover("beam", main.diameter, below.concrete)
+            buried = min(buried, max(depth - cover, 0.0))
         height = Interval(column.base - buried, column.base - buried + math.ceil(lap + buried))
         yield from dowel_runs(main, _centre(column), bars, height, cast_with=below.id)
 

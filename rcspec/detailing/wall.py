@@ -116,11 +116,11 @@ class _WallBars:
     ) -> LaidBar:
         """Into the slab, or along the wall where none is beside it.
 
-        Under lateral load it has a `tail` that develops it, and otherwise a standard hook.
+        Under lateral load it has a `tail` in the slab that develops it; else a standard hook.
         """
         wall, (x, y), high = self.wall, self.run.direction, part.high
         sense, reach = 1.0 if along < wall.length / 2 else -1.0, max(tail, 16 * size.diameter)
-        turn: Vector = (sense * x, sense * y, sense * wall.top_profile.slope_at(along))
+        turn: Vector | None = None
         for slab, region in self._slabs:
             level = slab.level_at(self.run.point_at(along, left))
             if not -TOLERANCE - 2 <= level - wall.top_profile.at(along) <= slab.thickness + 2:
@@ -134,8 +134,8 @@ class _WallBars:
                     turn, high = (-side * y, side * x, rise), max(high, level - self.margin)
                     break
         foot, head = (self.face.at(along, z, left) for z in (part.low, high))
-        if not tail:
-            return straight(size, foot, head, (None, turn))
+        if not (tail and turn):
+            return straight(size, foot, head, (None, turn or (sense * x, sense * y, 0.0)))
         corner = moved(head, (0.0, 0.0, -1.0), size.diameter / 2)
         return bent(size, foot, corner, moved(corner, unit(turn), tail - size.diameter / 2))
 

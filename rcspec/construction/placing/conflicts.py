@@ -7,15 +7,18 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from rcspec import units as u
-from rcspec.calc.sheet import words
+from rcspec.calc.sheet import Check, words
 from rcspec.construction.placing.clashes import Steel
 from rcspec.construction.placing.cover import Cover
 from rcspec.construction.placing.fixing import COVER_SLACK
+from rcspec.design.beam.cage import FACES, Face
+from rcspec.design.beam.flexure import BENDING
 from rcspec.findings.member import MemberResult
 from rcspec.findings.setting_out import Conflict
 from rcspec.model.members import Beam
 
 _DEPTH_TOLERANCE = 0.5  # of a beam over 8 in deep (ACI 318-14, Table 26.6.2.1(a))
+_ARM = 0.7  # of its depth: no more than the lever arm of its bars
 _TOLD = {
     "outside": "leave the concrete: enlarge it there, or have them detailed",
     "cover": "have {} of cover where the code asks {}: enlarge the concrete there",
@@ -47,22 +50,20 @@ def of_cover(steel: Steel, marks: tuple[str, ...], cover: Cover) -> Iterator[Fau
 
 
 def of_depth(steel: Steel, marks: tuple[str, ...], result: MemberResult) -> Iterator[Fault]:
-    """Top bars that lie under another beam's lose depth just where they need it.
-
-    Bottom bars are cranked over them at the support, and keep their depth in the span.
-    """
-    if not (steel.is_main and steel.run.key == "top" and isinstance(steel.member, Beam)):
+    """A beam's bars that lie inside another's, by more than its tolerance and its reserve."""
+    beam, run = steel.member, steel.run
+    if not (isinstance(beam, Beam) and (face := next((f for f in FACES if f == run.key), None))):
         return
-    lost = np.array(steel.run.paths)[:, 1, 2] - steel.paths[:, 1, 2]
-    arm = 0.75 * steel.member.depth
-    hogging = (c.ratio for c in result.calc.checks if c.rule.strength and "top" in c.where)
-    if (
-        1 >= (ratio := max(hogging, default=0.0)) > 1 - (lost.mean() - _DEPTH_TOLERANCE) / arm
-        and ratio
-    ):
-        yield Fault(
-            steel.member.id, "top", "depth", marks, int((lost > 0).sum()), (float(lost.max()),)
-        )
+    lost = abs(np.array(run.paths) - steel.paths)[:, 1, 2]
+    bending = (c.ratio for c in result.calc.checks if _stretches(c, face))
+    left = 1 - (lost.mean() - _DEPTH_TOLERANCE) / (_ARM * beam.depth)
+    if left < 1 and max(bending, default=0.0) > left:
+        yield Fault(beam.id, face, "depth", marks, int((lost > 0).sum()), (float(lost.max()),))
+
+
+def _stretches(check: Check, face: Face) -> bool:
+    is_at_end = face == "top" and "end_moment" in check.rule.key
+    return check.rule.strength and (is_at_end or BENDING[face] in check.where)
 
 
 def told(faults: Iterable[Fault]) -> list[Conflict]:

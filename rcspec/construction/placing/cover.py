@@ -63,9 +63,7 @@ class Concrete:
         exposures = ("beam" if is_framing else "slab", *_EXPOSURES[1:])
         rules = self._code.detailing
         covers = np.array([rules.cover(e, run.size.diameter, member.concrete) for e in exposures])
-        is_own = self._owners == member.id
-        if not isinstance(member, kinds.Stair):
-            is_own |= self._owners == run.cast_with
+        is_own = (self._owners == member.id) | (self._owners == run.cast_with)
         found: Array = np.maximum(covers[self._exposures * is_own], covers[0])
         return found
 
@@ -80,13 +78,14 @@ class Concrete:
         heights = dots(flat[leg_at] - self._corners[face, :1], self._normals[face, None])
         limit = radius + np.maximum(asked[face], reach) - 1e-3
         near = (heights.max(1) > -limit) & (heights.min(1) < limit)
-        leg_at, face = leg_at[near], face[near]
-        clear = self._distances(flat[leg_at], face, heights[near]) - radius
-        least, short = np.full(len(paths), FARTHEST), np.zeros(len(paths))
-        np.minimum.at(least, leg_at // count, clear)
-        np.maximum.at(short, leg_at // count, asked[face] - clear)
-        there, worst = np.zeros(len(paths)), asked[face] - clear >= short[leg_at // count]
-        there[leg_at[worst] // count] = asked[face[worst]]
+        leg_at, face, heights = leg_at[near], face[near], heights[near]
+        bar, gaps = leg_at // count, self._distances(flat[leg_at], face, heights)
+        # Earth and weather bear on what lies behind a face, not on what passes its edge.
+        needed = np.where(gaps < abs(heights).min(1) + 1e-3, asked[face], asked.min())
+        least, short, there = np.full(len(paths), FARTHEST), *np.zeros((2, len(paths)))
+        np.minimum.at(least, bar, gaps - radius)
+        np.maximum.at(short, bar, lacking := needed + radius - gaps)
+        there[bar[lacking >= short[bar]]] = needed[lacking >= short[bar]]
         outside = ~self._hold(legs[:, count // 2].mean(1))
         least[outside], short[outside] = -radius, FARTHEST
         return Cover(least, short, there)
