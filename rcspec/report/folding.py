@@ -23,14 +23,14 @@ def is_light(calc: Calculation) -> bool:
 
 def fold(lines: Sequence[Line], calc: Calculation) -> Folded:
     """A section with no check stays open if it comes before one that does, as it may lead to it."""
-    parts, governing = sections(lines), calc.governing
+    parts, governing, worst_checks = sections(lines), calc.governing, calc.worst_checks
     # A check that only repeats an earlier one's figures is left to the table.
     every = [line for line in lines if isinstance(line, Check)]
     alike = {_figures(check): check for check in reversed(every)}
 
     def matters(check: Check) -> bool:
         counts = check.rule.strength or check.rule.sag
-        worst = check.ratio >= 0.999 * calc.worst_checks.get(check.rule.key, check).ratio
+        worst = check.ratio >= 0.999 * worst_checks.get(check.rule.key, check).ratio
         near = check.ratio >= WORTH_WORKING and (worst or check.by == "tributary")
         is_first = alike[_figures(check)] is check
         return not check.passes or check == governing or (counts and near and is_first)

@@ -108,7 +108,9 @@ class MemberPages:
         if bars:
             keys = [run.key for run in result.calc.bar_runs]
             laid = (
-                Markup("{} {}").format(each.name.lower(), Markup(each.text).striptags())
+                Markup("{} {}").format(
+                    each.name.lower(), wording.lower(Markup(each.text).striptags())
+                )
                 for each in bars
             )
             yield Fact("Bars", joined(filter(None, [*laid, self._marks(result, *keys)])))
@@ -118,10 +120,14 @@ class MemberPages:
         )
         checks = list(result.calc.worst_checks.values())
         named = [c for c in checks if c.rule.strength or c.rule.sag or not c.passes]
-        parts: list[str] = [
-            f"{wording.lower(c.rule.title)}{wording.by_route(c)} {wording.marked_ratio(c)}"
-            for c in named
-        ]
+        by_route: dict[str, list[str]] = {"tributary": [], "elastic": []}
+        for c in sorted(named, key=lambda check: -round(check.ratio, 2)):
+            by_route[c.by].append(f"{wording.lower(c.rule.title)} {wording.marked_ratio(c)}")
+        if by_route["tributary"]:
+            yield Fact("Checks", joined(by_route["tributary"]))
+        if by_route["elastic"]:
+            yield Fact("Checks that the elastic model governs", joined(by_route["elastic"]))
+        parts: list[str] = []
         if len(checks) > len(named):
             parts.append(f"{len(checks) - len(named)} rules of detailing are met")
         if result.reverse:
@@ -129,7 +135,7 @@ class MemberPages:
         if result is not leader:
             like = self.links.member(leader.member.id)
             parts.append(Markup("worked as for {}, which is nearer its limit").format(like))
-        yield Fact("Checks", joined(parts))
+        yield Fact("Also", joined(parts))
 
     def _taken_on(self, member: Member) -> str:
         """A slab or wall that stands alone with no length is weighed by the strip."""

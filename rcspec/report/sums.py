@@ -74,15 +74,15 @@ class Sums:
         self, result: MemberResult, results: BuildingResults, *, on_paper: bool
     ) -> FoldedSums:
         """A check that fails or governs is never left to the table of the others."""
-        calc = result.calc
+        calc, governing = result.calc, result.calc.governing
         shown, hidden = (abridged(part, self._shared) for part in fold(with_statics(result), calc))
         others = _not_among(shown, calc)
-        shown += [check for check in others if not check.passes or check == calc.governing]
+        shown += [check for check in others if not check.passes or check == governing]
         shown = Sources(result, results).explained(shown)
         explained = set(self._explained)
         blocks = self._blocks(shown, calc)
         explained = set(self._explained) if on_paper else explained
-        rest = (check for check in others if check.passes and check != calc.governing)
+        rest = (check for check in others if check.passes and check != governing)
         rows = [self._check(check) for check in rest if not _is_tabled(check, calc)]
         folded = FoldedSums(blocks, rows, self._blocks(hidden, calc))
         self._explained = explained  # what is folded has not been said on paper

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rcspec import units as u
 from rcspec.calc.sheet import Agreement, Check, Words
 from rcspec.findings.building import BuildingResults
-from rcspec.findings.member import Calculation, MemberResult
+from rcspec.findings.member import Calculation, MemberResult, worst_of
 from rcspec.units import Quantity, System
 from rcspec.units.printing import ratio, show
 
@@ -77,7 +77,7 @@ def has_two_routes(results: BuildingResults) -> bool:
 
 def overruled(check: Check, calc: Calculation) -> str:
     """For a tributary check that must not be taken for the member's result."""
-    worst = calc.worst_checks.get(check.rule.key, check)
+    worst = worst_of(each for each in calc.checks if each.rule.key == check.rule.key) or check
     if check.by == "elastic" or worst.by != "elastic" or ratio(worst.ratio) == ratio(check.ratio):
         return ""
     return f"the elastic model governs, at {marked_ratio(worst)}"

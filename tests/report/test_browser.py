@@ -98,3 +98,12 @@ def test_it_prints_from_the_browser(visit):
     assert "<script>alert(1)" in sheets[1].extract_text().splitlines()[0]
     assert f"Sheet 1 of {len(sheets)}" in sheets[0].extract_text()
     assert all(c["x0"] >= 45 and c["x1"] <= 551 for sheet in sheets for c in sheet.chars)
+
+
+def test_on_a_phone_a_plan_fits_until_a_tap_enlarges_it(visit):
+    page, _ = visit("wing", 390)
+    plan = page.locator("#drawing-2 svg")
+    assert plan.bounding_box()["width"] < 390
+    page.locator("#drawing-2 figcaption").click()
+    assert plan.bounding_box()["width"] > 700
+    assert page.evaluate("document.documentElement.scrollWidth") == 390

@@ -25,7 +25,8 @@ def ratio_plans(results: BuildingResults, href: Href, only: Only = None) -> list
     if (model := results.elastic) and not (model.stands or model.not_run):
         for name in fills.keys() & (model.unseated or model.moving):
             fills[name] = FAILING, "UNSTABLE"
-    beside = [each for each in failures(results) if each.subject not in results.members]
+    drawn = {name for name, result in results.members.items() if not result.member.stands_alone}
+    beside = [each for each in failures(results) if each.subject not in drawn]
     keys = [(_filled(colour), f"{limit:g}") for limit, colour in _BANDS.items()]
     drawings = []
     for level in _levels_with(results.building, only):

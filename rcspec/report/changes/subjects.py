@@ -15,6 +15,7 @@ from rcspec.units.printing import ratio, show
 
 Tone = Literal["fails", "passes", "bars", "worse", "better", "same", "added", "removed"]
 ARROW = " → "
+_BARS = ("stirrups_", "lintel_", "bottom_", "top_")
 _MOST_CAUSES = 4
 
 
@@ -160,7 +161,8 @@ def _label(path: str, first: str) -> str:
     if entry and entry.startswith("loads."):
         return entry.split(".", 2)[2]
     if _is_own(path, first):
-        return (entry.split(".", 3)[3] if entry else path.split(".", 2)[2]).replace(".", " ")
+        key = entry.split(".", 3)[3] if entry else path.split(".", 2)[2]
+        return _bars_label(key) if not entry and key.startswith(_BARS) else key.replace(".", " ")
     return path.removeprefix("materials.")
 
 
