@@ -1,12 +1,13 @@
 """The files of a calculation package, written to a folder."""
 
 import errno
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from rcspec.diff.provenance import provenance_of
 from rcspec.files import digest, exclusive, write_together
 from rcspec.findings.building import BuildingResults
+from rcspec.findings.setting_out import Conflict
 from rcspec.report.as_json import as_json
 from rcspec.report.bars_csv import bars_csv
 from rcspec.report.package import Options, render_html
@@ -77,6 +78,7 @@ class Drawings:
         self._source = provenance_of(spec, results.building)
         self._paths = [folder / f"{spec.stem}-drawings.{kind}" for kind in ("pdf", "dxf")]
         self._stamp = folder / f".{spec.stem}-drawings.stamp"
+        self.conflicts: Sequence[Conflict] = ()  # known once it is written
         self._drawn_from = (
             f"{self._source.digest} {self._source.version} {results.code.name}\n".encode()
         )
@@ -96,7 +98,9 @@ class Drawings:
         results, source, project = self._results, self._source, self._results.building.project
         commit = f"commit {(source.revision or '')[:7]}{', modified' * source.modified}; "
         revision = f"{commit * bool(source.revision)}spec {source.digest[:8]}"
-        sheets = drawing_set(results, set_out(results), revision)
+        built = set_out(results)
+        self.conflicts = built.conflicts
+        sheets = drawing_set(results, built, revision)
         html = sheets_html(f"{project.name or self._name}: drawings", sheets)
         made = render_pdf(html, paged=False), sheets_dxf(sheets, project.units)
         files = dict(zip(self._paths, made, strict=True))

@@ -101,6 +101,10 @@ def allowable_briefly(k: Ratio, Z: Force, n: Ratio, V_b: Force, s: Length, c: Le
     return least(1.6 * k * Z / 0.9, 0.6 * 0.7 * n * V_b * least(s / (3 * c), 1))
 
 
+_ACROSS = allowable_briefly.named("V_a1", "Allowable across the wall, briefly")
+_ALONG = allowable_briefly.named("V_a2", "Allowable along the wall, briefly")
+
+
 @formula("T_a", says="Allowable uplift, on a headed bolt with a plate washer")
 def allowable_uplift(s: Length) -> Force:
     """Bolts closer than 10 in share their cones."""
@@ -140,7 +144,7 @@ def brief_capacities(
     across = _in_sill(quiet, size, dowel_bearing(_GRAVITY, size))
     along = _in_sill(quiet, size, bearing_along(_GRAVITY))
     return (
-        sheet.let(allowable_briefly, 1.0, across, 1.0, cone, spacing, edge),
-        sheet.let(allowable_briefly, 1.25, along, 2.0, cone, spacing, edge),
+        sheet.let(_ACROSS, 1.0, across, 1.0, cone, spacing, edge),
+        sheet.let(_ALONG, 1.25, along, 2.0, cone, spacing, edge),
         sheet.let(allowable_uplift, spacing),
     )

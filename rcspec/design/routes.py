@@ -81,7 +81,7 @@ def _compare(
         other = own.get(key)
         if not (check.rule.strength or check.rule.sag or worst[key].by == check.by):
             continue
-        rows.append([check.rule.title, *_cells(other), *_cells(check), worst[key].by])
+        rows.append([worst[key].rule.title, *_cells(other), *_cells(check), worst[key].by])
         gap = abs(check.ratio - other.ratio) if other else check.ratio
         if gap > max(_NOTABLE * (other.ratio if other else 0.0), _SLIGHT):
             reasons.append(design.why_routes_differ(key))

@@ -90,7 +90,8 @@ def _of_wall(calc: Calculation, forces: WallForces) -> Iterator[Statics]:
     said = [each for each in lines if isinstance(each, Given) and each.says.startswith(_LATERAL)]
     if said:
         figures = [_Figure(g.value / forces.gathered, g.symbol == "V", _SAMPLED) for g in said]
-        name = "a vertical strip from its foot up" + ", before the factor g" * (forces.gathered > 1)
+        name = f"{'the worst' if forces.strips[1:] else 'a'} vertical strip, from its foot up"
+        name += " and before the factor g" * (forces.gathered > 1)
         pages = [_Page(line, name, ()) for line in dict.fromkeys(forces.strips)]
         yield Statics(said[0], _worked(calc, pages, figures, headed=False))
     keys = "lintel_flexure", "lintel_shear"
@@ -244,8 +245,9 @@ class _Page:
         earth = f" + {combination[EARTH]:g}H".replace(" 1H", " H")
         name = combination.name + earth * any(load.first[EARTH] for load in self.line.loads)
         on = words(template, name, *(each for part in parts for each in part.parts))
+        told = f"{_name(cut)} {side}{{}}" + ", {}" * bool(self.line.segments[1:])
         return [
-            words(f"{_name(cut)} {side}{{}}, {{}}", *where),
+            words(told, *where),
             on,
             *moments,
             *forces,
@@ -256,7 +258,8 @@ class _Page:
     def _segment(self, index: int) -> str:
         segments = self.line.segments
         if segments[index].overhang:
-            return "last overhang" if index else "first overhang"
+            is_first = segments[index].along.middle < self.line.supports[0].at
+            return "first overhang" if is_first else "last overhang"
         return f"span {index + (not segments[0].overhang)}"
 
     def _pattern(self, body: FreeBody, cut: Cut) -> Iterator[Words]:

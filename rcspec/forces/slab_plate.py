@@ -90,7 +90,7 @@ class PlateSlabForces(SlabForces):
     def show_moment(self, sheet: Sheet, layer: Layer, demand: LayerDemand) -> None:
         says = "Elastic moment, as a mean over 4 ft"
         if demand.where == _TWISTING:
-            sheet.given("m", demand.value, u.MOMENT_PER_WIDTH, f"{says}, plus the twist")
+            sheet.given("m", demand.value, u.MOMENT_PER_WIDTH, f"{says}, plus the twisting moment")
         else:
             moment = sheet.given("m_e", demand.value / REDISTRIBUTED, u.MOMENT_PER_WIDTH, says)
             sheet.let(redistributed, REDISTRIBUTED, moment)

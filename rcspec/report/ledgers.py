@@ -58,8 +58,8 @@ def pattern_note(result: MemberResult, printer: Printer) -> str:
     sideways = [c.label for c in (WIND, EARTHQUAKE) if any(f[c.maximum] for _, f in greater)]
     also = f", and add {wording.listed(sideways)}" if sideways else ""
     told = (
-        "These have every gravity load on, once. Checks put live load, snow and wheels where they "
-        f"are worst for each place{also}, which gives up to"
+        "These have every gravity load on, once. Checks put each load that varies where it is "
+        f"worst{also}, which gives up to"
     )
     return f"{told} {wording.listed(most)}." if most else ""
 

@@ -29,6 +29,7 @@ from rcspec.report.printer import Fact, Printer
 from rcspec.units import Quantity
 
 _FEW_MEMBERS = 4  # each of which has a sheet, however lightly it is loaded
+_FEW_MARKS = 3  # more would crowd a drawing, and are left to the table of bars
 _FEW_BARS = 6  # rows
 _FIRST_BARS = ("bars", "vertical", "horizontal", "bottom", "top", "stirrups")
 _CURTAINS = {
@@ -77,7 +78,8 @@ class MemberPages:
 
     def _page(self, result: MemberResult, leader: MemberResult) -> MemberPage:
         name, calc = result.member.id, result.calc
-        marks = {key: ", ".join(self._marks_of(result, key)) for key in result.bars}
+        every = {key: self._marks_of(result, key) for key in result.bars}
+        marks = {key: ", ".join(each) for key, each in every.items() if len(each) <= _FEW_MARKS}
         bars = list(self._bars(result)) if _has_bars(result.built) else []
         bars += self._layout(result)
         pictures = None

@@ -13,10 +13,13 @@ from rcspec.findings.elastic import ForceSource
 from rcspec.findings.member import Calculation, MemberResult
 from rcspec.forces.member_loads import ContinuousBeam
 from rcspec.forces.slab_plate import REDISTRIBUTED
+from rcspec.forces.strip_footing import WallSeat
 from rcspec.forces.wall import InPlaneForces
-from rcspec.loads.cases import CASES, CaseValues, LoadCase
+from rcspec.loads.cases import CASES, CaseValues, LoadCase, added
 from rcspec.loads.combinations import Combination
+from rcspec.report import wording
 from rcspec.report.folding import sections
+from rcspec.report.notation import PLAIN
 from rcspec.units import Quantity
 
 _FORCES = {u.FORCE, u.LINE_LOAD, u.PRESSURE, u.MOMENT, u.MOMENT_PER_WIDTH}
@@ -56,27 +59,30 @@ class Sources:
         return found
 
     def _notes(self, line: Line, is_elastic: bool) -> Iterator[SourceNote]:
-        for figure in _taken(line):
+        for symbol, figure in _taken(line):
             size = abs(figure.value)
             if figure.dimension in _FORCES and 1e-3 < size < math.inf and size not in self._told:
                 self._told.add(size)
                 says = line.says if isinstance(line, Given) else ""
                 found = (code.source(figure, says, is_elastic) for code in self._codes)
                 if told := next(filter(None, found), None):
-                    yield SourceNote(told)
+                    yield SourceNote(words("{}" + told.template, symbol, *told.parts))
         if isinstance(line, Step):
             self._told.add(abs(line.value))
 
 
-def _taken(line: Line) -> list[Quantity]:
-    """The figures that a line takes as they come."""
+def _taken(line: Line) -> list[tuple[str, Quantity]]:
+    """The figures that a line takes as they come. One of several has its symbol before it."""
     match line:
         case Given(path="", member=""):
-            return [Quantity(line.value, line.dimension)]
+            return [("", Quantity(line.value, line.dimension))]
         case Step():
-            return [Quantity(v, line.formula.parameters[k]) for k, v in line.arguments.items()]
+            return [
+                (f"{PLAIN.name(symbol)} = ", Quantity(value, line.formula.parameters[symbol]))
+                for symbol, value in line.arguments.items()
+            ]
         case Check():
-            return [Quantity(line.demand, line.dimension)]
+            return [("", Quantity(line.demand, line.dimension))]
     return []
 
 
@@ -115,6 +121,11 @@ def _case_values(forces: object, place: Words = _NOWHERE) -> Iterator[tuple[Case
     if isinstance(forces, InPlaneForces):
         sizes = (Quantity(at, u.DISTANCE) for at in (*forces.along, forces.height))
         place = words("from {} to {} along it, {} above its base", *sizes)
+    if isinstance(forces, WallSeat) and forces.name:
+        place = words("at the worst place under {}", forces.name)
+        heel = forces.backfill.times(forces.on_heel(1.0).force)
+        lying = added([forces.rocking, forces.overburden.times(forces.width), heel])
+        yield from ((peak.plus(lying), place) for peak in forces.peaks)
     inner: Iterable[object] = ()
     if isinstance(forces, tuple | list) and not isinstance(forces, ContinuousBeam):
         inner = forces
@@ -159,7 +170,8 @@ def _sentence(figure: Quantity, source: ForceSource, part: float = 1.0) -> Words
         summed += sign + f"{factor:.4g} × " * (factor != 1) + f"{{}} {case.label}"
         said.append(Quantity(abs(size), figure.dimension))
     template += (summed if part == 1 else f"{part:g} × ({summed})") + ", under {}"
-    said.append(source.combination.name + "".join(f" ({each})" for each in source.chosen))
+    chosen = f" ({'; '.join(source.chosen)})" if source.chosen else ""
+    said.append(wording.unbroken(source.combination.name) + chosen)
     if source.force:
         template += f". It is the model’s {{}}, {source.place.template}, with {{}}"
         said += [source.force, *source.place.parts, source.solve]

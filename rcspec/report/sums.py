@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import dropwhile, takewhile
 from typing import Literal, NamedTuple
 
 from markupsafe import Markup
@@ -12,7 +13,7 @@ from rcspec.drawings.paper.lettering import text_width
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.member import Calculation, MemberResult, Reverse
 from rcspec.report import wording
-from rcspec.report.abridging import abridged
+from rcspec.report.abridging import abridged, compares_routes
 from rcspec.report.equations import both_ways, equation
 from rcspec.report.folding import fold
 from rcspec.report.notation import TYPESET
@@ -80,6 +81,11 @@ class Sums:
         shown += [check for check in others if not check.passes or check == governing]
         shown = Sources(result, results).explained(shown)
         explained = set(self._explained)
+        for note in _reasons(shown):
+            if note.text.template in self._explained:
+                shown.remove(note)
+                hidden.insert(0, note)
+            self._explained.add(note.text.template)
         blocks = self._blocks(shown, calc)
         explained = set(self._explained) if on_paper else explained
         rest = (check for check in others if check.passes and check != governing)
@@ -178,6 +184,13 @@ class Sums:
         )
 
 
+def _reasons(lines: Sequence[sheet.Line]) -> list[sheet.Note]:
+    """Why the two routes differ. Paper gives each reason once."""
+    after = list(dropwhile(lambda line: not compares_routes(line), lines))[1:]
+    notes = takewhile(lambda line: isinstance(line, sheet.Note), after)
+    return [note for note in notes if isinstance(note, sheet.Note)]
+
+
 def _cited(clause: str) -> str:
     """A long one wraps before "Table 2.3", and not within it."""
     return _NUMBERED.sub("\N{NO-BREAK SPACE}", clause)
@@ -193,9 +206,8 @@ def _not_among(lines: Iterable[sheet.Line], calc: Calculation) -> list[sheet.Che
 def _is_tabled(check: sheet.Check, calc: Calculation) -> bool:
     """The table of the two routes, or of the two codes, says enough of it."""
     elastic = (route.worst_checks.get(check.rule.key) for route in calc.routes[1:])
-    titles = {each.rule.title for each in elastic if each}
     counts = check.rule.strength or check.rule.sag or check.by == "elastic"
-    return wording.is_by_second_code(check) or (titles == {check.rule.title} and counts)
+    return wording.is_by_second_code(check) or (any(elastic) and counts)
 
 
 def _outcome(check: sheet.Check) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet, Words, words
 from rcspec.findings.member import MemberResult
-from rcspec.loads.cases import CASES
+from rcspec.loads.cases import CASES, EARTHQUAKE, WIND
 from rcspec.model.loads import AppliedLoad, AreaLoad, LineLoad, MovableLoad, PointLoad
 from rcspec.model.members import GroundSlab
 from rcspec.units import Quantity
@@ -49,6 +49,8 @@ def conclude(result: MemberResult) -> Words:
     if asked is None:
         return words(f"{subject.capitalize()} can carry {{}} times the {what}.", _down(factor))
     safe = Quantity(asked.value * factor, asked.dimension)
+    sideways = result.carried.lateral.cases & {WIND, EARTHQUAKE}
+    what += ", with its sideways loads raised alike" if sideways else ""
     sentence = f"{subject.capitalize()} can carry {{}} of {what}; the design asks {{}}."
     return words(sentence, safe, asked)
 

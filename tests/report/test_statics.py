@@ -106,7 +106,7 @@ def rebuilt(part):
             else:
                 case, _, spans = item.partition(" on ")
                 where[case] = [reach[span] for span in spans.split(" and ")]
-        at = feet(re.search(rf"(?:at|before|past) ({DISTANCE}),", figure)[1])
+        at = feet(re.search(rf"(?:at|before|past) ({DISTANCE})", figure)[1])
         for _, place, *sizes in loads:
             ends = [feet(end) for end in place.removeprefix("at ").split(" to ")]
             for case, text in zip(map(str.lower, head[2:]), sizes, strict=True):
@@ -182,7 +182,7 @@ def test_a_wall_under_earth_has_its_statics_with_the_factor_on_earth():
 
 def sums_by_case(html):
     for text in re.findall(r'<tr class="parts"><th></th><td[^>]*>(.*?)</td>', html):
-        figure, terms = re.match(r"(.*?) = (.*?), under ", text).groups()
+        *_, figure, terms = text.partition(", under ")[0].split(" = ")
         whole = re.fullmatch(r"([\d.]+) × \((.*)\)", terms)
         found = re.findall(
             r"(−?) ?(?:([\d.]+) × )?([\d,.]+ \S+) [a-z]", whole[2] if whole else terms

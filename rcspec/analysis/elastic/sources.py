@@ -77,7 +77,7 @@ class ModelSources:
                 continue
             acting = field.acting(sign, solution)
             totals = (acting @ factors).T
-            for which, row in np.argwhere(np.abs(np.abs(totals) - size) < 1e-8 * size)[:1]:
+            for which, row in np.argwhere(np.abs(np.abs(totals) - size) < 1e-7 * size)[:1]:
                 own = acting[row] * np.sign(totals[which, row] * figure.value)
                 on = [(c, float(v)) for c, v in zip(cases, own, strict=True) if abs(v) > 1e-6]
                 parts = {c.kind: sum(v for o, v in on if o.kind is c.kind) for c, _ in on}
@@ -165,12 +165,14 @@ def _of_plate(plate: PlateReading, part: PlatePart) -> Iterator[_Field]:
         yield _Field(what, u.MOMENT_PER_WIDTH, partial(moment, axis, twist), place)
     for (force, name), (axis, way) in product((("v", "shear"), ("n", "axial force")), ways.items()):
         yield _Field(f"{name} {way}", u.LINE_LOAD, partial(getattr, plate, force + axis), place)
+    for name in ("nxy", "nyx"):
+        yield _Field("shear in its plane", u.LINE_LOAD, partial(getattr, plate, name), place)
     if part.kind == "mat":
         yield _Field("soil pressure", u.PRESSURE, lambda: plate.pressure, at(plate.mesh.nodes))
     for line in (*plate.bearings, *plate.props) if is_wall else ():
         other = line.joint.second if line.joint.first == part.name else line.joint.first
         name, on_line = plate.solution.model.structure.member_of(other), part.local(line.points)
-        for means in (line.means[:, 1], line.means[:, 2]):
+        for means in line.means.swapaxes(0, 1)[:3]:
             yield _Field(f"force between it and {name}", u.LINE_LOAD, means.view, at(on_line))
     for column, centre, forces in () if is_wall else plate.punching:
         place = at(centre[None].repeat(2, axis=0))

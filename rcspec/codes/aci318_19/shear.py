@@ -30,7 +30,7 @@ def with_stirrups(lam: Ratio, rho_w: Ratio, fp_c: Stress) -> Stress:
     return greatest(2, 8 * rho_w ** (1 / 3)) * root(1) * lam * sqrt(fp_c)
 
 
-@formula("v_c", says=f"{_CONCRETE}, without them", clause=_TABLE)
+@formula("v_c", says=f"{_CONCRETE}, with no stirrups", clause=_TABLE)
 def without_stirrups(lam_s: Ratio, lam: Ratio, rho_w: Ratio, fp_c: Stress) -> Stress:
     return greatest(lam_s * rho_w ** (1 / 3) * root(8) * lam * sqrt(fp_c), 0)
 

@@ -56,7 +56,8 @@ def show_earth(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
         calc.given("g", loaded.forces.gathered, u.RATIO, "Load gathered by the worst pier")
     demands = loaded.demands(calc)
     for side, moment in demands.lateral.items():
-        calc.given(_MOMENTS[side], moment, u.MOMENT_PER_WIDTH, f"Moment on the {FACES[side]}")
+        name = FACES[side] if built.retains or side == INSIDE else "outside face"
+        calc.given(_MOMENTS[side], moment, u.MOMENT_PER_WIDTH, f"Moment on the {name}")
     calc.given("V", demands.shear, u.LINE_LOAD, "Greatest shear, at a support")
 
 

@@ -82,8 +82,9 @@ def check_flexure(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
         return
 
     def check(sheet: Calculation, face: int) -> None:
-        says = f"Moment that stretches the {FACES[face]}"
-        moment = sheet.given("M", demands.moment(face), u.MOMENT_PER_WIDTH, says)
+        moment, says = demands.moment(face), f"Moment that stretches the {FACES[face]}"
+        says += ", with that of eccentric loads" * (moment > 1.0001 * demands.lateral[face])
+        sheet.given("M", moment, u.MOMENT_PER_WIDTH, says)
         rule = FLEXURE._replace(remedy=vertical.remedy(face) or FLEXURE.remedy)
         vertical.stretched_by(face).check_flexure(sheet, moment, FACES[face], rule=rule)
 

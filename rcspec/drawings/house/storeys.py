@@ -47,7 +47,7 @@ def _level(results: BuildingResults, storeys: list[Storey], href: Href, only: On
         parts = [f"weight {canvas.show(storey.weight, u.FORCE)}"]
         if results.lateral.wind:
             x, y = (canvas.show(force, u.FORCE) for force in storey.wind)
-            parts.append(f"wind {x} along x and {y} along y")
+            parts.append(f"wind up to {x} along x and {y} along y")
         if results.lateral.earthquake:
             parts.append(f"earthquake {canvas.show(storey.earthquake, u.FORCE)} either way")
         shared = "stiffness" if storey.is_rigid else "tributary width"

@@ -16,6 +16,7 @@ from rcspec.findings import figures
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.member import MemberResult
 from rcspec.report.describing import bars_as_laid
+from rcspec.units.printing import show
 
 
 def member_drawings(
@@ -37,6 +38,16 @@ def member_drawings(
     return plans + [_draw(figure, subject(figure)) for figure in drawn]
 
 
+def _beside_the_model(drawing: Drawing, subject: DrawnMember) -> Drawing:
+    """A footing is drawn with its tributary pressure, which may not be the one that is checked."""
+    check = subject.result.calc.worst_checks.get("soil_pressure")
+    if check is None or check.by != "elastic":
+        return drawing
+    pressure = show(check.demand, check.dimension, subject.building.project.units, figures=3)
+    told = f" by tributary areas. The elastic model’s {pressure} governs"
+    return drawing._replace(title=drawing.title + told)
+
+
 def _draw(figure: figures.Figure, subject: DrawnMember) -> Drawing:
     match figure:
         case figures.SpanFigure():
@@ -50,7 +61,7 @@ def _draw(figure: figures.Figure, subject: DrawnMember) -> Drawing:
         case figures.ProfileFigure():
             return profile(figure, subject)
         case figures.OutlineFigure():
-            return outline(figure, subject)
+            return _beside_the_model(outline(figure, subject), subject)
         case figures.InteractionFigure():
             return interaction(figure, subject)
         case figures.PressureMap():
