@@ -15,6 +15,7 @@ class BaseAnchorage(NamedTuple):
 
 
 class ShearFactor(NamedTuple):
-    """The code's φ in shear, before any cut for a special wall."""
+    """The code's figures for shear in a wall's plane, before those of a special wall."""
 
     phi: float
+    depth: float  # as a part of its length. With all of it go αc and the ceiling of ACI 318-19

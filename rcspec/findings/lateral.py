@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from rcspec.forces.lateral import LoadDirection, SeismicDesign
-from rcspec.geometry.plan import Point
+from rcspec.geometry.plan import BUILDING_AXES, PlanAxes, Point
 
 
 class WindSummary(NamedTuple):
@@ -42,3 +42,4 @@ class LateralSummary(NamedTuple):
     earthquake: EarthquakeSummary | None = None
     storeys: tuple[Storey, ...] = ()  # from the top down
     directions: tuple[LoadDirection, ...] = ()
+    axes: PlanAxes = BUILDING_AXES  # the x and y of the base shears and the storeys' forces

@@ -22,10 +22,10 @@ class LoadKind(NamedTuple):
     """
 
     path: str  # in the spec, such as `design.ice`. The path of each of its loads starts with it
-    cases: tuple[LoadCase, ...]
-    # What it adds to the code's table: by design method, then by field of `Combinations`.
-    rows: Mapping[str, Mapping[str, Sequence[str]]]
     loads_on: Callable[[Member, Building], Iterable[AppliedLoad]]
+    cases: tuple[LoadCase, ...] = ()  # that the code's own rows lack
+    # What it adds to the code's table: by design method, then by field of `Combinations`.
+    rows: Mapping[str, Mapping[str, Sequence[str]]] = {}
 
 
 @cache

@@ -92,7 +92,5 @@ def _patches(area: "Geometry") -> list[Ring]:
     return found
 
 
-_NO_ROWS: dict[str, list[str]] = {"strength": [], "service": [], "counteracting": []}
-KIND = LoadKind(
-    PATH, (SNOW_DRIFT,), {"working stress": _NO_ROWS, "strength design": _NO_ROWS}, _loads_on
-)
+# Every code's own rows hold the snow, and the drifts act with it.
+KIND = LoadKind(PATH, _loads_on)

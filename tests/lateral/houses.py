@@ -1,5 +1,6 @@
 """Small houses, taken through the hand route alone."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from rcspec.analysis.tributary import take_down
@@ -9,6 +10,7 @@ from rcspec.loads.kinds import with_derived_loads
 from rcspec.verification.lateral import confirm_lateral
 from tests.support import building, disagreements
 
+SITES = Path(__file__).parent / "sites"
 MATERIALS = """
 materials:
   concrete: {strength: 4000 psi}
@@ -69,8 +71,12 @@ class Route(NamedTuple):
 
 
 def by_hand(design, text):
+    return confirmed(building(f"design: {{{design}}}{MATERIALS}{text}"))
+
+
+def confirmed(model):
     """The reverse check must agree, and the audit close."""
-    model = with_derived_loads(building(f"design: {{{design}}}{MATERIALS}{text}"))
+    model = with_derived_loads(model)
     model, path, route = with_lateral_forces(model, take_down(model))
     reverse = confirm_lateral(route.calc, model, path.carried, route.summary, None)
     assert disagreements(reverse) == []

@@ -1,6 +1,7 @@
 """Wind, earthquake and earth on small houses, against published answers and statics."""
 
 import math
+from itertools import product
 
 import pytest
 from pytest import approx
@@ -10,7 +11,7 @@ from rcspec.analysis.lateral import bracing
 from rcspec.forces.lateral import greatest_size
 from rcspec.loads.cases import EARTH, EARTHQUAKE, WIND
 from rcspec.report.as_json import as_data
-from tests.lateral.houses import BOX, FRAME, MATERIALS, by_hand, edited
+from tests.lateral.houses import BOX, FRAME, MATERIALS, SITES, by_hand, edited
 from tests.support import results
 
 FIFTH = "earthquake: {coefficient: 0.2, system: ordinary-walls}"
@@ -164,11 +165,11 @@ def test_a_turned_house_has_the_same_shears():
     text = edited(BOX, ("from: A1, to: B2,", "outline: [A1, B1, B2, A2],"))
     for name, (x, y) in corners.items():
         text = text.replace(name, f"[{x * cos - y * sin:.6f} ft, {x * sin + y * cos:.6f} ft]")
-    turned = by_hand(FIFTH, text)
+    design = f"{SITE}, wind: {{speed: 150 mph, exposure: C}}"
+    square, turned = by_hand(design, BOX), by_hand(design, text)
     assert approx(WEIGHT, rel=1e-3) == turned.found.earthquake.W
-    # 100% along x with 30% along y bears on it by cos + 0.3 sin; torsion adds up to 5%.
-    half = 0.1 * WEIGHT * (cos + 0.3 * sin)
-    assert half < turned.shear("S", EARTHQUAKE) < 1.08 * half
+    for name, case in product("SW", (WIND, EARTHQUAKE)):
+        assert turned.shear(name, case) == approx(square.shear(name, case), rel=1e-3)
 
 
 def test_a_wall_that_stops_short_loads_the_slab_with_overstrength():
@@ -254,3 +255,34 @@ def test_a_wall_that_stands_alone_is_a_free_wall():
     route = by_hand("standard: asce7-16, wind: {speed: 150 mph, exposure: D}", wall)
     pressure = route.carried["G"].lateral.face.pressure[WIND.maximum] / u.PSF
     assert pressure == approx(50.44 * 0.85 * 3.0, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("standard", "ground", "counted"),
+    [("asce7-16", 50, 0.2 * 35), ("asce7-16", 42, 0), ("asce7-22", 70, 0.15 * 49)],
+)
+def test_deep_snow_is_part_of_the_weight(standard, ground, counted):
+    """20% of a flat-roof load over 30 psf, or by ASCE 7-22, 15% of one over 45 psf."""
+    snow = f"snow: {{ground: {ground} psf, thermal: 1.0}}"
+    found = by_hand(f"{SITE.replace('asce7-22', standard)}, {snow}", BOX).found.earthquake
+    assert approx(WEIGHT + counted * 24.667 * 20.667, rel=1e-4) == found.W
+
+
+def test_a_lean_to_is_not_a_weak_storey():
+    """The walls of the main room run down past its roof."""
+    text = (SITES / "cabin.yaml").read_text("utf-8").split("friction: 0.4}")[1]
+    route = by_hand(SEVERE, text)
+    assert (route.found.earthquake.irregularities, route.fails()) == ((), set())
+
+
+def test_a_mat_tips_over_its_nearest_edge():
+    """The far corner is cut off at 45°, 3 ft each way beyond the walls' own."""
+    corners = "[[-9 ft, -9 ft], [36 ft, -9 ft], [36 ft, 14 ft], [21 ft, 29 ft], [-9 ft, 29 ft]]"
+    mat = (
+        f"mats:\n  M: {{level: ground, outline: {corners}, thickness: 12 in, self_weight: false}}\n"
+    )
+    checks = by_hand(FIFTH, BOX[: BOX.index("footings:")] + mat).calc.checks
+    (check,) = (c for c in checks if c.rule.key == "mat_overturning" and "45°" in c.where)
+    holding = 0.6 * (WEIGHT + 88 * 4.5 * 100) * (50 - 12 - 10) / math.sqrt(2)
+    assert check.capacity / u.FOOT == approx(holding, rel=1e-3)
+    assert check.demand / u.FOOT == approx(0.14 * WEIGHT * 10 / math.sqrt(2), rel=1e-3)

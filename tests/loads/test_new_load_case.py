@@ -74,7 +74,7 @@ def add_kind(monkeypatch):
         load_kinds()
         cases = tuple(LoadCase(name, symbol, action) for name in pressures)
         added.extend(pressures)
-        kind = LoadKind("design.weather", cases, rows(symbol), on_slabs(**pressures))
+        kind = LoadKind("design.weather", on_slabs(**pressures), cases, rows(symbol))
         monkeypatch.setitem(load_kinds(), "weather", kind)
         return cases
 

@@ -39,8 +39,10 @@ def _balance(response: Response) -> Balance:
             feet.append(_force(brace.at, brace.heights.low, x, y))
     for floor, handed in response.handed.items():
         for brace, force in handed.items():
-            rise = brace.heights[brace.foot is not floor] - floor.level
-            offsets.append(Resultant(0.0, *(force * part * rise for part in brace.way)))
+            moment = force * (brace.heights.high - floor.level)
+            if brace.foot is floor:
+                moment += response.shears[brace] * brace.heights.length
+            offsets.append(Resultant(0.0, *(moment * part for part in brace.way)))
     applied, grounded, moved = _sum(pushes), _sum(feet), _sum(offsets)
     scale = 1e-3 + 1e-4 * sum(abs(force) for each in pushes for force in each.forces)
     residue = Resultant(*(abs(a + m - g) for a, m, g in zip(applied, moved, grounded, strict=True)))

@@ -23,12 +23,12 @@ from rcspec.analysis.lateral.diaphragms import (
     motion,
 )
 from rcspec.analysis.lateral.stiffness import Frames, wall_stiffness
-from rcspec.geometry.plan import Interval, Point
+from rcspec.geometry.plan import TOLERANCE, Interval, Point
 from rcspec.mechanics.fem.arrays import Array
 from rcspec.model.members import Column, VerticalMember, Wall
 
 Pushes = Mapping[Diaphragm, Array]  # rows of x, y, Fx and Fy
-_ONE_LINE = u.FOOT
+_ONE_LINE = u.FOOT + TOLERANCE
 _ALONG = 0.7  # the cosine within which a wall counts as a line under a timber floor
 
 
@@ -113,11 +113,14 @@ class Bracing:
                 sent = dict(
                     zip(self.under[floor], self._shares(floor, every).tolist(), strict=True)
                 )
-            handed[floor] = sent | {brace: -shear for brace, shear in standing.items()}
+            handed[floor] = sent | {b: sent.get(b, 0.0) - shear for b, shear in standing.items()}
         return Response(pushes, movements, shears, handed)
 
     def sway(self, response: Response, floor: Diaphragm, at: Point, way: Point) -> float:
         return float(self._load(floor, np.array([[*at, *way]])) @ response.movements)
+
+    def head_sways(self, response: Response) -> tuple[float, ...]:
+        return tuple(float(head @ response.movements) for head in self._heads.values())
 
     def centre_of_rigidity(self, floor: Diaphragm) -> Point | None:
         """Of a concrete floor's own storey: a force there does not turn it."""

@@ -10,12 +10,25 @@ from rcspec.analysis.lateral.diaphragms import Diaphragm
 from rcspec.analysis.lateral.members import Effects, Responses, enveloped
 from rcspec.forces.lateral import Collector, DiaphragmSpan
 from rcspec.geometry.outlines import bounds_of, chords
-from rcspec.geometry.plan import AXES, Axis, Centreline, Interval, across, merged, point, without
+from rcspec.geometry.plan import (
+    AXES,
+    TOLERANCE,
+    Axis,
+    Centreline,
+    Interval,
+    Point,
+    across,
+    merged,
+    point,
+    without,
+)
 from rcspec.loads.cases import NOTHING, CaseValues
-from rcspec.mechanics.fem.arrays import Array
 from rcspec.model.members import Wall
 
-_CUTS, _PIECES = 16, 12
+_CUTS = 16
+_IN_LINE = u.FOOT + TOLERANCE
+_NO_ROWS = np.zeros((0, 4))
+_ON_THE_CUT = 1e-6  # a force so near to a cut lies beyond it, however it is rounded
 _LEAST_DEPTH = 2 * u.FOOT  # a cut shorter than this only clips a corner
 
 
@@ -23,14 +36,16 @@ class DeepBeam:
     def __init__(self, floor: Diaphragm, bracing: Bracing, responses: Responses) -> None:
         self.floor, self.bracing, self.axes = floor, bracing, floor.floors[0].axes
         self._box = bounds_of((at for each in floor.floors for at in each.outline), self.axes)
-        self._braces = [*bracing.under[floor], *(b for b in bracing.braces if b.foot is floor)]
-        self._places = {brace: self._spread(brace) for brace in self._braces}
-        self._cuts = {axis: np.array(list(self._sections(axis))).reshape(-1, 4) for axis in AXES}
+        standing = (brace for brace in bracing.braces if brace.foot is floor)
+        self._braces = list(dict.fromkeys([*bracing.under[floor], *standing]))
+        self._turn = np.array([self.axes, (-self.axes.sin, self.axes.cos)]).T
+        self._lines = np.array([*map(self._line, self._braces)]).reshape(-1, 2, 2) @ self._turn
+        self.cuts = {axis: np.array(list(self._sections(axis))).reshape(-1, 4) for axis in AXES}
         self._found = enveloped(responses, self._effects)
 
     @property
     def spans(self) -> Iterator[DiaphragmSpan]:
-        for axis, cuts in self._cuts.items():
+        for axis, cuts in self.cuts.items():
             shears, forces = ([self._found[axis, w, n] for n in range(len(cuts))] for w in "VT")
             if any(shears):
                 worst = max(range(len(cuts)), key=lambda n: round(forces[n].bulk, 3))
@@ -48,7 +63,7 @@ class DeepBeam:
             in_line = (
                 Interval(*sorted(line.locate(other.run.point_at(end))[0] for end in part))
                 for each, other in walls
-                if other.run and all(abs(line.locate(end)[1]) <= u.FOOT for end in other.run)
+                if other.run and all(abs(line.locate(end)[1]) <= _IN_LINE for end in other.run)
                 for part in self._contact(each)
             )
             met = sum(part.length for part in merged(in_line))
@@ -66,13 +81,13 @@ class DeepBeam:
         both = [shared for a in met for b in within if (shared := a.overlap(b))]
         return both or met or [Interval(0.0, wall.length)]
 
-    def _spread(self, brace: Brace) -> Array:
+    def _line(self, brace: Brace) -> tuple[Point, Point]:
+        """Along which it takes its force evenly."""
         wall = brace.member
         if not (isinstance(wall, Wall) and wall.run):
-            return np.array([brace.at])
+            return brace.at, brace.at
         parts = self._contact(brace)
-        steps = np.linspace(parts[0].low, parts[-1].high, 2 * _PIECES + 1)[1::2]
-        return np.array([wall.run.point_at(step) for step in steps.tolist()])
+        return wall.run.point_at(parts[0].low), wall.run.point_at(parts[-1].high)
 
     def _within(self, line: Centreline, margin: float) -> list[Interval]:
         return merged(
@@ -99,19 +114,21 @@ class DeepBeam:
                 yield station, net, whole.length, beside.low + whole.middle
 
     def _effects(self, response: Response) -> Effects:
-        handed, blocks = response.handed[self.floor], [np.zeros((0, 4))]
-        blocks += [response.pushes[self.floor]] if self.floor in response.pushes else []
-        for brace, places in self._places.items():
-            force = -handed[brace] / len(places) * np.array(brace.way)
-            blocks.append(np.hstack([places, np.tile(force, (len(places), 1))]))
-        rows, turn = np.vstack(blocks), np.array([self.axes, (-self.axes.sin, self.axes.cos)]).T
-        at, forces = rows[:, :2] @ turn, rows[:, 2:] @ turn
+        handed, rows = response.handed[self.floor], response.pushes.get(self.floor, _NO_ROWS)
+        held = np.array([-handed[b] * np.array(b.way) for b in self._braces]).reshape(-1, 2)
+        forces, places = np.vstack([rows[:, 2:], held]) @ self._turn, rows[:, :2] @ self._turn
+        starts, ends = (np.vstack([places, self._lines[:, n]]) for n in (0, 1))
         found: Effects = {brace: handed[brace] for brace in self._braces}
-        for index, (axis, cuts) in enumerate(self._cuts.items()):
+        for index, (axis, cuts) in enumerate(self.cuts.items()):
             station, net, depth, middle = cuts.T[:, :, None]
-            before = at[:, index] < station
+            first = np.where(starts[:, [index]] <= ends[:, [index]], starts, ends)
+            reach = starts + ends - 2 * first
+            before = ((station - _ON_THE_CUT - first[:, index]) / (reach[:, index] + 1e-12)).clip(
+                0, 1
+            )
+            at, beside = (first[:, n] + before * reach[:, n] / 2 for n in (index, 1 - index))
             along, square = before * forces[:, index], before * forces[:, 1 - index]
-            moments = square * (station - at[:, index]) + along * (at[:, 1 - index] - middle)
+            moments = square * (station - at) + along * (beside - middle)
             for what, sizes in (("V", square / net), ("T", moments / depth)):
                 found |= {
                     (axis, what, n): size for n, size in enumerate(sizes.sum(axis=1).tolist())

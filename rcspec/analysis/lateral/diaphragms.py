@@ -10,7 +10,16 @@ import numpy as np
 
 from rcspec import units as u
 from rcspec.geometry.outlines import area_of, bounds_of, centroid_of, holds
-from rcspec.geometry.plan import Interval, Point, Rectangle, between, same
+from rcspec.geometry.plan import (
+    Axis,
+    Interval,
+    Point,
+    Rectangle,
+    between,
+    point,
+    prevailing_axes,
+    same,
+)
 from rcspec.model.building import Building
 from rcspec.model.graph import groups
 from rcspec.model.layout import COLUMN, WALL
@@ -125,10 +134,12 @@ def free_motion(members: Iterable[VerticalMember], about: Point) -> str:
 
 
 class Floors:
-    """A building's diaphragms, by structure."""
+    """A building's diaphragms, by structure. Wind and earthquake act along its `axes`."""
 
     def __init__(self, building: Building) -> None:
         self.building, graph = building, building.graph
+        lines: list[Wall | Spanning] = [*building.of_kind(Wall), *building.of_kind(Spanning)]
+        self.axes = prevailing_axes([each.run for each in lines if each.run])
         floors = [f for f in building.of_kind(Floor) if f.id in graph.outlines]
         self.contacts: defaultdict[str, list[Contact]] = defaultdict(list)  # by member
         for contact in (each for floor in floors for each in self._contacts_of(floor)):
@@ -149,6 +160,13 @@ class Floors:
             if any(isinstance(member, VerticalMember) for member in members)
         ]
         self.diaphragms = [each for structure in self.structures for each in structure.diaphragms]
+
+    def way(self, axis: Axis) -> Point:
+        return self.axes.to_plan(point(axis, 1.0, 0.0))
+
+    def extent(self, diaphragm: Diaphragm) -> Rectangle:
+        """In its `axes`."""
+        return bounds_of((at for floor in diaphragm.floors for at in floor.outline), self.axes)
 
     def meeting(self, diaphragm: Diaphragm) -> list[VerticalMember]:
         names = diaphragm.names

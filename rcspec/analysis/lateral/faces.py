@@ -1,4 +1,7 @@
-"""What the wind meets: a structure's outline, in strips. Every storey is taken as clad."""
+"""What the wind meets: a structure's outline, in strips. Every storey is taken as clad.
+
+Axes, rectangles and the places of strips are in the axes of the loads. Points are in plan.
+"""
 
 import math
 from collections.abc import Iterator
@@ -9,11 +12,22 @@ from rcspec import units as u
 from rcspec.analysis.lateral.diaphragms import Diaphragm, Floors, Structure
 from rcspec.analysis.lateral.masses import Holder, halved, strips_of
 from rcspec.geometry.outlines import bounds_of, chords
-from rcspec.geometry.plan import Axis, Centreline, Interval, Point, Rectangle, across, point
+from rcspec.geometry.plan import (
+    TOLERANCE,
+    Axis,
+    Centreline,
+    Interval,
+    PlanAxes,
+    Point,
+    Rectangle,
+    across,
+    point,
+)
 from rcspec.model.building import Building
-from rcspec.model.members import Floor, Wall
+from rcspec.model.members import Floor, Member, Wall
 
-_FLUSH = 2 * u.FOOT  # storeys whose faces are this close are one face
+_FLUSH = 2 * u.FOOT + TOLERANCE  # storeys whose faces are this close are one face
+_END_ON = 0.005  # the sine within which a wall runs with the wind
 
 
 class Face(NamedTuple):
@@ -39,44 +53,47 @@ class _Crossing(NamedTuple):
     ends: tuple[Point, Point]
 
 
-def body_of(floor: Floor, building: Building) -> Rectangle:
+def body_of(floor: Floor, floors: Floors) -> Rectangle:
     """To the outer faces of what carries it, so without its overhangs."""
-    outline = building.graph.outlines[floor.id]
+    outline = floors.building.graph.outlines[floor.id]
     corners = [corner for column in outline.columns for corner in column.footprint]
     for solid, line in outline.bearings:
         corners += line.band(Interval(0.0, line.length), solid.width)
-    return bounds_of(corners)
+    return bounds_of(corners, floors.axes)
 
 
-def extent_of(structure: Structure, building: Building) -> Rectangle:
-    floors = [floor for each in structure.diaphragms for floor in each.floors]
-    walls = (building.layout.solids[m.id].box for m in structure.members if isinstance(m, Wall))
-    boxes = [body_of(floor, building) for floor in floors] or list(walls)
-    return Rectangle.round(boxes or [building.layout.solids[structure.members[0].id].box])
+def _box(member: Member, floors: Floors) -> Rectangle:
+    return bounds_of(floors.building.layout.solids[member.id].footprint, floors.axes)
+
+
+def extent_of(structure: Structure, floors: Floors) -> Rectangle:
+    bodies = [body_of(floor, floors) for each in structure.diaphragms for floor in each.floors]
+    walls = [_box(member, floors) for member in structure.members if isinstance(member, Wall)]
+    return Rectangle.round(bodies or walls or [_box(structure.members[0], floors)])
 
 
 def faces_of(structure: Structure, floors: Floors, axis: Axis, sense: int) -> list[Face]:
-    building, beside = floors.building, across(axis)
+    building, axes, beside = floors.building, floors.axes, across(axis)
     bodies = [
-        (floor, body_of(floor, building))
+        (floor, body_of(floor, floors))
         for each in structure.diaphragms
         for floor in (*each.floors, *each.guests)
     ]
-    walls = [
-        (m, building.layout.solids[m.id].box) for m in structure.members if isinstance(m, Wall)
-    ]
+    walls = [(m, _box(m, floors)) for m in structure.members if isinstance(m, Wall)]
     cuts = [end for _, box in (*bodies, *walls) for end in box.on(beside)]
     if not cuts:
         return []
     folded = (f.surface for f, _ in bodies if f.surface and f.surface.axis == beside)
     cuts, low = [*cuts, *(fold for surface in folded for fold in surface.folds)], min(cuts)
+    high = max(box.on(beside).high for _, box in (*bodies, *walls))
     found: list[Face] = []
-    for strip in strips_of(max(cuts) - low, *(cut - low for cut in cuts)):
+    for strip in strips_of(high - low, *(cut - low for cut in cuts)):
         at = low + strip.middle
-        crossed = [c for f, body in bodies if (c := _cross(f, body, axis, sense, at))]
-        standing = [_top(w, beside, at) for w, box in walls if box.on(beside).holds(at, 0)]
+        crossed = [c for f, body in bodies if (c := _cross(f, body, axes, axis, sense, at))]
+        across_it = floors.way(beside)
+        standing = [_top(w, across_it, at) for w, box in walls if box.on(beside).holds(at, 0)]
         for is_windward in (True, False):
-            outward = point(axis, -sense if is_windward else sense, 0.0)
+            outward = axes.to_plan(point(axis, -sense if is_windward else sense, 0.0))
             ground = _ground(standing, outward, building)
             found += _walls(crossed, floors, outward, is_windward, ground, strip.length)
         found += (face for each in crossed for face in _slopes(each, floors, strip.length))
@@ -84,23 +101,30 @@ def faces_of(structure: Structure, floors: Floors, axis: Axis, sense: int) -> li
     return [face for face in found if face.heights.length > 0]
 
 
-def _cross(floor: Floor, body: Rectangle, axis: Axis, sense: int, at: float) -> _Crossing | None:
+def _cross(
+    floor: Floor, body: Rectangle, axes: PlanAxes, axis: Axis, sense: int, at: float
+) -> _Crossing | None:
     if not body.on(across(axis)).holds(at, 0):
         return None
-    low, high = bounds_of(floor.outline).on(across(axis))
+    low, high = bounds_of(floor.outline, axes).on(across(axis))
     within = min(max(at, low + 0.1), high - 0.1)
-    line = Centreline(*(point(axis, end, within) for end in body.on(axis)[::sense]))
-    parts = chords(floor.outline, line)
-    ends = (line.point_at(end).on(axis) for end in (parts[0].low, parts[-1].high)) if parts else ()
-    places = [point(axis, end, at) for end in ends]
-    return _Crossing(floor, (places[0], places[1])) if places else None
+    start, end = body.on(axis)[::sense]
+    line = Centreline(*(axes.to_plan(point(axis, each, within)) for each in (start, end)))
+    if not (parts := chords(floor.outline, line)):
+        return None
+    first, last = (point(axis, start + sense * way, at) for way in (parts[0].low, parts[-1].high))
+    return _Crossing(floor, (axes.to_plan(first), axes.to_plan(last)))
 
 
-def _top(wall: Wall, beside: Axis, at: float) -> tuple[Wall, float, float]:
+def _along(place: Point, way: Point) -> float:
+    return place.x * way.x + place.y * way.y
+
+
+def _top(wall: Wall, beside: Point, at: float) -> tuple[Wall, float, float]:
     """The distance along it at which a strip crosses it, and its top there."""
     assert wall.run
-    rate = wall.run.direction.on(beside)
-    distance = (at - wall.run.start.on(beside)) / rate if abs(rate) > 1e-6 else wall.length / 2
+    rate, start = _along(wall.run.direction, beside), _along(wall.run.start, beside)
+    distance = (at - start) / rate if abs(rate) > _END_ON else wall.length / 2
     distance = Interval(0.0, wall.length).nearest(distance)
     return wall, distance, wall.top_profile.at(distance)
 
@@ -109,7 +133,7 @@ def _ground(standing: list[tuple[Wall, float, float]], outward: Point, building:
     soils = [
         wall.base + wall.soil_at(distance)
         for wall, distance, _ in standing
-        if wall.retains and wall.toward_soil.x * outward.x + wall.toward_soil.y * outward.y > 0.5
+        if wall.retains and _along(wall.toward_soil, outward) > 0.5
     ]
     return max([building.ground, *soils])
 
@@ -124,7 +148,7 @@ def _walls(
 ) -> Iterator[Face]:
     """Upward from the ground, each face spans from one floor to the next that stands over it."""
     edges = [(each.floor, each.ends[not is_windward]) for each in crossed]
-    left = [(f.level_at(at), at.x * outward.x + at.y * outward.y, f.id, at) for f, at in edges]
+    left = [(f.level_at(at), _along(at, outward), f.id, at) for f, at in edges]
     below: Holder = (floors.building.ground, None)
     while left := [each for each in left if each[0] > below[0] + u.INCH]:
         outermost = max(reach for _, reach, _, _ in left)

@@ -9,6 +9,7 @@ import numpy as np
 
 from rcspec import units as u
 from rcspec.analysis.lateral.diaphragms import Diaphragm, Floors, Structure, lowest_base, middle
+from rcspec.claims.lateral import Mass, Names
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.geometry.outlines import area_of, bounds_of, centroid_of, holds, shared_parts
 from rcspec.geometry.plan import Centreline, Interval, Point, Rectangle, distinct
@@ -62,13 +63,17 @@ class Masses:
         verticals = [m for m in floors.building.of_kind(VerticalMember) if not m.stands_alone]
         stacked = ((each.id, on.id) for each in verticals if (on := floors.stands_on(each)))
         self._stacks = groups((each.id for each in verticals), stacked)
-        rows: defaultdict[Diaphragm | None, list[tuple[float, ...]]] = defaultdict(list)
-        for structure in floors.structures:
-            for member in structure.members:
-                for holder, at, weight in self._weigh(member, carried[member.id], structure):
-                    rows[holder].append((*at, weight))
+        self.pieces = tuple(
+            Mass(member.id, holder.names if holder else (), at, heights, weight)
+            for structure in floors.structures
+            for member in structure.members
+            for holder, at, heights, weight in self._weigh(member, carried[member.id], structure)
+        )
+        rows: defaultdict[Names, list[tuple[float, ...]]] = defaultdict(list)
+        for piece in self.pieces:
+            rows[piece.holder].append((*piece.at, piece.weight))
         self.points: dict[Diaphragm, Array] = {
-            each: np.array([*rows[each], (*each.box.centre, 1e-9)]) for each in floors.diaphragms
+            d: np.array([*rows[d.names], (*d.box.centre, 1e-9)]) for d in floors.diaphragms
         }
 
     def weight(self, diaphragm: Diaphragm) -> float:
@@ -112,19 +117,21 @@ class Masses:
 
     def _weigh(
         self, member: Member, loads: MemberLoads, structure: Structure
-    ) -> Iterator[tuple[Diaphragm | None, Point, float]]:
+    ) -> Iterator[tuple[Diaphragm | None, Point, Interval, float]]:
         own = [(origin, force) for origin, force in loads.shares if not origin.member]
         entries = {entry.path: entry for entry in member.loads}
         if isinstance(member, Floor):
             cells = cells_of(member)
             area, holder = sum(size for _, size in cells), self.floors.of_floor[member.id]
-            snow = self._snow(sum(force[SNOW] for _, force in own) / area)
-            even = 0.0
+            lying = (_snow_pressure(entries.get(o.path), force, area) for o, force in own)
+            snow = self._snow(sum(lying))
+            even, level = 0.0, Interval(holder.level, holder.level)
             for origin, force in own:
-                weight, places = _weight(force, snow), _places(entries.get(origin.path))
+                weight = force.dead + snow * _snow_in(force)
+                places = _places(entries.get(origin.path))
                 even += 0.0 if places else weight
-                yield from ((holder, at, weight / len(places)) for at in places)
-            yield from ((holder, at, even * size / area) for at, size in cells)
+                yield from ((holder, at, level, weight / len(places)) for at in places)
+            yield from ((holder, at, level, even * size / area) for at, size in cells)
             return
         for origin, force in (share for share in own if share[1].dead):
             pieces = list(_pieces(member, None if origin == OWN_WEIGHT else entries[origin.path]))
@@ -132,11 +139,19 @@ class Masses:
             for at, heights, share in pieces:
                 for holder_, part in halved(self.holders(member, at, structure), heights):
                     within = part.length / heights.length if heights.length else 1.0
-                    yield holder_, at, force.dead * share / whole * within
+                    yield holder_, at, part, force.dead * share / whole * within
 
 
-def _weight(force: CaseValues, snow: float) -> float:
-    return force.dead + snow * force[SNOW]
+def _snow_in(force: CaseValues) -> float:
+    """With the half of it that is patterned."""
+    return force.by_case.get(SNOW, 0.0)
+
+
+def _snow_pressure(entry: AppliedLoad | None, force: CaseValues, area: float) -> float:
+    """A load on all of a floor lies on its rims too, so is not its force over the area."""
+    if isinstance(entry, AreaLoad) and not entry.outline and _snow_in(force):
+        return entry.pressure
+    return _snow_in(force) / area
 
 
 def _spaced(run: Centreline, along: Interval) -> list[Point]:

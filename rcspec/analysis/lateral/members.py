@@ -4,32 +4,23 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
 from rcspec.analysis.lateral.bracing import Brace, Bracing, Response
 from rcspec.analysis.lateral.diaphragms import SAME_JOINT, Diaphragm, Floors
+from rcspec.claims.lateral import WallEnd
 from rcspec.forces.lateral import ColumnStorey, LateralLoads, SwaySpan, WallStorey
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.geometry.plan import Interval, Point, distinct
 from rcspec.loads.cases import EARTH, NOTHING, CaseValues, LoadCase
 from rcspec.mechanics.fem.arrays import Array
-from rcspec.model.layout import WALL
-from rcspec.model.members import Column, Wall
+from rcspec.model.members import Column, VerticalMember, Wall
 
 Effects = dict[Hashable, float]
 Responses = Mapping[LoadCase, list[Response]]
 _NOISE = 1e-3
 _PIECES = 8
-
-
-class Landing(NamedTuple):
-    """Where the end of a wall that stops short presses on a beam or floor, or pulls at it."""
-
-    wall: str
-    on: str
-    at: Point
 
 
 def enveloped(
@@ -77,11 +68,17 @@ class MemberForces:
             if isinstance(brace.member, Column)
         }
         self._storeys = {each.id: self._cut(each) for each in self.frames.columns}
+        self.ends = {
+            wall.id: list(self._ends_of(wall))
+            for wall in bracing.floors.building.of_kind(Wall)
+            if bracing.of_member.get(wall.id) and not bracing.floors.is_grounded(wall)
+        }
         self._found = enveloped(responses, lambda each: self._walls(each) | self._frames(each))
 
     @property
-    def landings(self) -> dict[Landing, CaseValues]:
-        return {key: size for key, size in self._found.items() if isinstance(key, Landing) and size}
+    def landings(self) -> dict[WallEnd, CaseValues]:
+        """On beams and floors."""
+        return {key: size for key, size in self._found.items() if isinstance(key, WallEnd) and size}
 
     def of(self, name: str) -> LateralLoads:
         found, braces = self._found, self.bracing.of_member.get(name, [])
@@ -113,36 +110,35 @@ class MemberForces:
             if isinstance(brace.foot, Brace) and brace.foot.member is brace.member:
                 found[brace.foot, "M"] += moment
                 found[brace.foot, "N"] += axial
-            elif not self.bracing.floors.is_grounded(brace.member):
+            elif brace.member.id in self.ends:
                 for key, size in self._handed_down(brace, moment, axial):
                     found[key] += size
         return found
 
+    def _ends_of(self, wall: Wall) -> Iterator[WallEnd]:
+        """On whatever lies under each end."""
+        building = self.bracing.floors.building
+        solid, footholds = building.layout.solids[wall.id], building.graph.footholds[wall.id]
+        for station in map(solid.station, wall.run or ()):
+            foothold = min(footholds, key=lambda f: abs(f.along.nearest(station) - station))
+            inset = min(wall.thickness, foothold.along.length / 4)
+            within = Interval(foothold.along.low + inset, foothold.along.high - inset)
+            yield WallEnd(wall.id, foothold.on, solid.place_at(within.nearest(station)))
+
     def _handed_down(
         self, brace: Brace, moment: float, axial: float
     ) -> Iterator[tuple[Hashable, float]]:
-        """As a force at each end, on whatever lies under that end."""
-        wall, building = brace.member, self.bracing.floors.building
-        assert isinstance(wall, Wall) and wall.run
-        solid, footholds, feet = building.layout.solids[wall.id], building.graph.footholds, []
-        for end in wall.run:
-            station = solid.station(end)
-            foothold = min(
-                footholds[wall.id], key=lambda f: abs(f.along.nearest(station) - station)
-            )
-            inset = min(wall.thickness, foothold.along.length / 4)
-            within = Interval(foothold.along.low + inset, foothold.along.high - inset)
-            at = solid.place_at(within.nearest(station))
-            feet.append((foothold, at, wall.run.locate(at)[0] - wall.length / 2))
-        for (foothold, at, arm), (_, _, other) in zip(feet, feet[::-1], strict=True):
+        """As a force at each end."""
+        ends, members = self.ends[brace.member.id], self.bracing.floors.building.members
+        arms = [_from_middle(brace.member, end.at) for end in ends]
+        for end, arm, other in zip(ends, arms, arms[::-1], strict=True):
             force = (moment - axial * other) / (arm - other)
-            under = building.members[foothold.on]
-            if foothold.rank == WALL and isinstance(under, Wall) and under.run:
+            if isinstance(under := members[end.on], Wall):
                 top = self.bracing.of_member[under.id][-1]
                 yield (top, "N"), force
-                yield (top, "M"), force * (under.run.locate(at)[0] - under.length / 2)
+                yield (top, "M"), force * _from_middle(under, end.at)
             else:
-                yield Landing(wall.id, foothold.on, at), force
+                yield end, force
 
     def _cut(self, column: Column) -> list[Interval]:
         braces = self.bracing.of_member.get(column.id, [])
@@ -191,3 +187,8 @@ class MemberForces:
             found[column.id, part] = found[column.id, "above"] + sum(shears)
         if (under := self.bracing.floors.stands_on(column)) and self._storeys[column.id]:
             found[under.id, "above"] += found[column.id, self._storeys[column.id][0]]
+
+
+def _from_middle(wall: VerticalMember, at: Point) -> float:
+    assert isinstance(wall, Wall) and wall.run
+    return wall.run.locate(at)[0] - wall.length / 2

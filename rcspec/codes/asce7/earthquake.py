@@ -49,8 +49,8 @@ def redundancy(category: str) -> float:
 def snow_in_weight(standard: str | None, pressure: float) -> float:
     """The part of a roof's snow that moves with it, both at service level: 12.7.2."""
     if standard == "asce7-22":
-        return 0.15 / 0.7 if pressure / 0.7 > 45 * u.PSF else 0.0
-    return 0.2 if pressure > 30 * u.PSF else 0.0
+        return 0.15 / 0.7 if round(pressure / 0.7 / u.PSF, 6) > 45 else 0.0
+    return 0.2 if round(pressure / u.PSF, 6) > 30 else 0.0
 
 
 def period_constants(system: str) -> tuple[float, float]:

@@ -103,11 +103,11 @@ def _support(wall: Wall, floors: "Floors") -> WallSupport:
         return WallSupport(0 if wall.ends and wall.ends[1] == "free" else 1, True, 0.0)
     contacts = floors.contacts.get(wall.id, [])
     levels = {round(contact.level / u.FOOT) for contact in contacts}
-    decks = [floors.of_floor[c.floor.id].box for c in contacts if isinstance(c.floor, Deck)]
+    decks = [floors.of_floor[c.floor.id] for c in contacts if isinstance(c.floor, Deck)]
     # Infill is held by its frame, and a wall by one on it that reaches a floor.
     supports = floors.building.graph.supports
     is_held = wall.infill or any(wall.id in supports[name] for name in floors.contacts)
-    span = max((side.length for box in decks for side in box), default=0.0)
+    span = max((side.length for deck in decks for side in floors.extent(deck)), default=0.0)
     return WallSupport(len(levels) or int(is_held), floors.is_grounded(wall), span)
 
 

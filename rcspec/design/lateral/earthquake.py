@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from rcspec import units as u
-from rcspec.analysis.lateral.bracing import Bracing, Pushes
+from rcspec.analysis.lateral.bracing import Bracing, Pushes, Response
 from rcspec.analysis.lateral.diaphragms import Diaphragm, Structure
 from rcspec.analysis.lateral.masses import Masses
 from rcspec.calc.sheet import Sheet, words
@@ -42,6 +42,7 @@ class SeismicLoads:
         self.design, self.masses, self.floors = design, masses, masses.floors
         self.building = self.floors.building
         self.amplified: dict[tuple[Diaphragm, Axis], float] = defaultdict(lambda: 1.0)
+        self.trials: list[Response] = []  # that found the torsion
         self.torsion_ratio = 1.0  # the greatest, of an edge's drift to the mean
         structures = [each for each in self.floors.structures if each.diaphragms]
         heights = [each.diaphragms[0].level - each.base for each in structures] or [u.FOOT]
@@ -98,9 +99,11 @@ class SeismicLoads:
     def pushes(self, parts: Mapping[Axis, float], turn: int, by: float = 1.0) -> Pushes:
         """The mass is shifted across the greater part only: 12.8.4.2."""
         found, main = {}, max(parts, key=lambda axis: abs(parts[axis]))
+        way = self.floors.axes.to_plan((parts.get("x", 0.0), parts.get("y", 0.0)))
         for floor, force in self.forces.items():
-            arm = asce7.ACCIDENTAL * floor.box.on(across(main)).length * self.amplified[floor, main]
-            x, y = (by * force * parts.get(axis, 0.0) for axis in AXES)
+            breadth = self.floors.extent(floor).on(across(main)).length
+            arm = asce7.ACCIDENTAL * breadth * self.amplified[floor, main]
+            x, y = (by * force * part for part in way)
             found[floor] = self.masses.pushed(floor, x, y, by * force * arm * turn * floor.is_rigid)
         return found
 
@@ -108,9 +111,11 @@ class SeismicLoads:
         """From the sway of each concrete floor's two edges: 12.8.4.3."""
         edges = []
         for axis, turn in product(AXES, (1, -1)):
-            response, way = bracing.solve(self.pushes({axis: 1.0}, turn)), point(axis, 1.0, 0.0)
+            response, way = bracing.solve(self.pushes({axis: 1.0}, turn)), self.floors.way(axis)
+            self.trials.append(response)
             for floor in (each for each in self.forces if each.is_rigid):
-                places = [point(axis, 0.0, end) for end in floor.box.on(across(axis))]
+                ends = self.floors.extent(floor).on(across(axis))
+                places = [self.floors.axes.to_plan(point(axis, 0.0, end)) for end in ends]
                 sways = np.array([bracing.sway(response, floor, at, way) for at in places])
                 drifts = sways
                 if (under := bracing.floor_under(floor)) and under.is_rigid:
@@ -135,7 +140,8 @@ class SeismicLoads:
 
     def directions(self) -> Iterator[tuple[str, Pushes]]:
         """With 30% along the other axis where walls are skew, or it twists in D or E: 12.5."""
-        is_skew = any(wall.run and wall.run.is_skew for wall in self.building.of_kind(Wall))
+        runs = (wall.run for wall in self.building.of_kind(Wall) if wall.run)
+        is_skew = any(all(self.floors.axes.way_of(run.direction, run.length)) for run in runs)
         is_severe = self.design.category in ("D", "E")
         both = (asce7.OTHER_AXIS, -asce7.OTHER_AXIS)
         others = both if is_skew or (is_severe and self.is_torsionally_irregular) else (0.0,)
@@ -156,7 +162,7 @@ class SeismicLoads:
             if not (wall.run and wall.retains and is_shaken(self.design, wall.retains.height)):
                 continue
             contacts, height = self.floors.contacts.get(wall.id), wall.retains.height
-            if contacts and wall.toward_soil.on(axis) * sense < -0.3:
+            if contacts and self.floors.axes.to_local(wall.toward_soil).on(axis) * sense < -0.3:
                 lowest = min(contacts, key=lambda contact: contact.level)
                 unit = self.building.soil_value("weight", wall)
                 thrust = asce7.soil_increment(self.design.SDS, unit, height) * wall.length

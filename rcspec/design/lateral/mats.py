@@ -1,7 +1,7 @@
 """A structure on a mat or slab on grade, sliding or overturning under wind and earthquake."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import product
 from typing import NamedTuple
@@ -14,8 +14,8 @@ from rcspec.design.governing import show_worst
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import MemberLoads
-from rcspec.geometry.outlines import area_of
-from rcspec.geometry.plan import AXES, Axis, Rectangle
+from rcspec.geometry.outlines import area_of, bounds_of, ring_of, sides
+from rcspec.geometry.plan import AXES, PlanAxes, Point, point
 from rcspec.loads.cases import DEAD, EARTH, WIND
 from rcspec.loads.combinations import Combination
 from rcspec.loads.earth import WATER
@@ -24,6 +24,8 @@ from rcspec.loads.resultants import Resultant, resultant_by_case
 from rcspec.model.building import Building
 from rcspec.model.members import GroundSlab, Mat
 
+_SQUARE = 0.02  # the sine within which an edge runs along an axis
+_WITH_EARTH = "Factored, with the earth"
 _REMEDY = "Make the mat wider or thicker, or retain less."
 SLIDING = Rule(
     "mat_sliding",
@@ -101,8 +103,21 @@ def check_mats(
             -sum(f[WIND.minimum] for f in own),
             len(bases) == len(under),
         )
-        places = list(product(rows, AXES, (1, -1)))
+        places = list(product(rows, _ways(bases, found.axes)))
         show_worst(calc, places, partial(_check, building, body, names, found))
+
+
+def _ways(bases: list[Mat | GroundSlab], axes: PlanAxes) -> Iterator[tuple[str, Point]]:
+    """Along its axes, and over each other edge that it can tip on."""
+    import shapely
+
+    for axis, sense in product(AXES, (1, -1)):
+        yield f"toward {'+' if sense > 0 else '−'}{axis}", axes.to_plan(point(axis, sense, 0.0))
+    hull = shapely.MultiPoint([at for base in bases for at in base.edge]).convex_hull
+    for edge in sides(ring_of(hull.exterior.coords[:-1])):
+        way = Point(edge.direction.y, -edge.direction.x)
+        if min(map(abs, axes.to_local(way))) > _SQUARE:
+            yield f"toward {math.degrees(math.atan2(way.y, way.x)) % 360:.0f}°", way
 
 
 def _check(
@@ -111,39 +126,41 @@ def _check(
     names: list[str],
     found: LateralSummary,
     calc: Calculation,
-    place: tuple[Combination, Axis, int],
+    place: tuple[Combination, tuple[str, Point]],
 ) -> None:
-    row, axis, sense = place
-    index, soil = AXES.index(axis), building.soil
+    (row, (toward, way)), soil = place, building.soil
+    turned, edges = PlanAxes(*way), [corner for base in body.bases for corner in base.edge]
     underside = min((base.level or 0.0) - base.thickness for base in body.bases)
     shear = moment = 0.0
     for direction in found.directions:
         forces = [
-            (row[direction.case] * sense * (f.force_x, f.force_y)[index], f.level - underside)
+            (row[direction.case] * turned.to_local((f.force_x, f.force_y)).x, f.level - underside)
             for f in direction.forces
             if f.floors[0] in names
         ]
         shear = max(shear, sum(force for force, _ in forces))
         moment = max(moment, sum(force * height for force, height in forces))
     if found.wind:
-        shear = max(shear, row[WIND] * found.wind.base_shears[index])
-    pushes = body.earth.force_x, body.earth.force_y
-    where = f"{body.name}, {row.name}, toward {'+' if sense > 0 else '−'}{axis}"
+        parts = zip(found.wind.base_shears, found.axes.to_local(way), strict=True)
+        shear = max(shear, *(row[WIND] * whole * abs(part) for whole, part in parts))
+    push, aside = turned.to_local((body.earth.force_x, body.earth.force_y))
+    where = f"{body.name}, {row.name}, {toward}"
     calc.heading(words("Sliding and overturning of {}", where))
     head = max((soil.water_table if soil.water_table is not None else underside) - underside, 0.0)
     lift = row[WIND] * body.lift + WATER * head * sum(area_of(base.edge) for base in body.bases)
     weight = calc.let(net_weight, row.dead, body.dead.force, lift)
-    box = Rectangle.round(building.layout.solids[base.id].box for base in body.bases)
     if soil.friction is not None:
-        thrust = math.hypot(shear + sense * pushes[index], pushes[1 - index])
-        calc.given("H", thrust, u.FORCE, "Factored, with the earth")
-        depth, breadth = min(b.thickness for b in body.bases), min(side.length for side in box)
+        thrust = calc.given("H", math.hypot(shear + push, aside), u.FORCE, _WITH_EARTH)
+        depth = min(base.thickness for base in body.bases)
+        breadth = min(
+            side.length for side in (*bounds_of(edges, found.axes), bounds_of(edges, turned).y)
+        )
         passive = 0.0 if head else (soil.passive or 0.0) * depth**2 / 2 * breadth
         calc.check(
             SLIDING, thrust, calc.let(resistance, soil.friction, weight, passive), u.FORCE, where
         )
     if body.is_whole and body.dead.force > 0:
-        moment += sense * (body.earth.moments[index] - pushes[index] * underside)
-        calc.given("M_o", moment, u.MOMENT, "Factored, with the earth")
-        arm = sense * (box.on(axis)[sense > 0] - body.dead.moments[index] / body.dead.force)
+        earth, dead = (turned.to_local((r.moment_x, r.moment_y)).x for r in (body.earth, body.dead))
+        moment = calc.given("M_o", moment + earth - push * underside, u.MOMENT, _WITH_EARTH)
+        arm = bounds_of(edges, turned).x.high - dead / body.dead.force
         calc.check(OVERTURNING, moment, calc.let(resisting_moment, weight, arm), u.MOMENT, where)

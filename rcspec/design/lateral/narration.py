@@ -15,6 +15,8 @@ from rcspec.units import Dimension, Quantity
 
 def print_shears(calc: Calculation, bracing: Bracing, found: Mapping[str, LateralLoads]) -> None:
     cases = [c for c in (WIND, EARTHQUAKE, EARTH) if any(c in f.cases for f in found.values())]
+    labels = [case.label.capitalize() for case in cases]
+    title = "The greatest of any direction, with torsion" + " and ρ" * (EARTHQUAKE in cases)
     for floor in bracing.floors.diaphragms if cases else ():
         rows: list[list[Quantity | str]] = []
         for brace in sorted(bracing.under[floor], key=lambda each: each.member.id):
@@ -24,14 +26,16 @@ def print_shears(calc: Calculation, bracing: Bracing, found: Mapping[str, Latera
             name = brace.member.id + (f", along {'xy'[int(brace.way.y)]}" if loads.columns else "")
             sizes = (Quantity(greatest_size(shears, case), u.FORCE) for case in cases)
             rows.append([name, Quantity(0.01 * brace.stiffness, u.FORCE), *sizes])
+        if not any(isinstance(c, Quantity) and c.value >= 1 for row in rows for c in row[2:]):
+            continue
         calc.heading(words("Shears under {}", floor.name))
         if centre := bracing.centre_of_rigidity(floor):
             told = "It moves as one body, about a centre of rigidity at {}, {}."
             calc.note(words(told, *(Quantity(each, u.DISTANCE) for each in centre)))
         elif not floor.is_rigid:
             calc.note("It is timber, so each line of walls takes its tributary width.")
-        head = ("Member", "Stiffness: shear for 0.01 in (0.254 mm)", *(c.label for c in cases))
-        calc.table("The greatest of any direction, with torsion and ρ", head, rows)
+        head = ("Member", "Stiffness: shear for 0.01 in (0.254 mm)", *labels)
+        calc.table(title, head, rows)
 
 
 def print_pressures(calc: Calculation, found: Mapping[str, LateralLoads]) -> None:

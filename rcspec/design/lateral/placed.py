@@ -1,8 +1,9 @@
 """Wind, earthquake and one-sided earth on the members that have a place."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property, partial
+from functools import cached_property
 
 from rcspec import units as u
 from rcspec.analysis.lateral.audit import balance
@@ -13,7 +14,15 @@ from rcspec.analysis.lateral.masses import Masses
 from rcspec.analysis.lateral.members import MemberForces, earth_pushes
 from rcspec.analysis.lateral.stiffness import Frames
 from rcspec.calc.sheet import words
-from rcspec.claims.lateral import DiaphragmFactors, Shared, Spring
+from rcspec.claims.lateral import (
+    DiaphragmCuts,
+    FloorGroup,
+    Meeting,
+    Shared,
+    Spring,
+    Swaying,
+    Weighed,
+)
 from rcspec.codes.aci318.materials import modulus
 from rcspec.codes.asce7 import earthquake as asce7
 from rcspec.design.lateral.earthquake import SeismicLoads
@@ -28,6 +37,7 @@ from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import FloorForce, LateralLoads, LoadDirection, SeismicDesign
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.geometry.plan import AXES
+from rcspec.loads.asce7_snow import SiteSnow
 from rcspec.loads.cases import EARTH, EARTHQUAKE, WIND, CaseValues, LoadCase
 from rcspec.model.loads import AppliedLoad, PointLoad
 from rcspec.model.members import Column, Spanning
@@ -54,6 +64,10 @@ class HandRoute:
         self.earthquake: SeismicLoads | None = None
         self.irregularities: tuple[str, ...] = ()
         self.carried = carried
+        if floors.axes.is_turned and (pressures or design):
+            angle = u.Quantity(math.atan2(floors.axes.sin, floors.axes.cos), u.ANGLE)
+            told = "For wind and earthquake, x and y are turned by {}, to run along the walls."
+            calc.note(words(told, angle))
         if pressures:
             self.wind = WindLoads(calc, pressures, self.masses)
             self._solve(WIND, self.wind.directions())
@@ -65,8 +79,10 @@ class HandRoute:
             self._solve(EARTHQUAKE, self.earthquake.directions())
         if earth := earth_pushes(floors, carried):
             self._solve(EARTH, [("", earth)])
-        calc.evidence.append(self._claim())
         forces = MemberForces(self.bracing, self.responses)
+        calc.evidence.append(self._claim(forces))
+        if pressures or design:
+            calc.evidence.append(Weighed(self.masses.pieces))
         self.found = {name: forces.of(name) for name in building.layout.solids}
         self._land(forces)
         if self.earthquake:
@@ -87,8 +103,14 @@ class HandRoute:
 
     @cached_property
     def masses(self) -> Masses:
-        snow = partial(asce7.snow_in_weight, self.building.basis.standard)
-        return Masses(self.floors, self.carried, snow)
+        """The site's snow is deep by its flat-roof load, however little of a floor it lies on."""
+        basis, flat = self.building.basis, 0.0
+        if basis.snow:
+            site = SiteSnow(basis.snow, basis.standard)
+            flat = site.flat * site.to_service
+        return Masses(
+            self.floors, self.carried, lambda p: asce7.snow_in_weight(basis.standard, max(p, flat))
+        )
 
     @property
     def summary(self) -> LateralSummary:
@@ -112,6 +134,7 @@ class HandRoute:
             earthquake.summary(self.irregularities) if earthquake else None,
             tuple(storeys),
             tuple(each for each in self.directions if each.case is not EARTH),
+            self.floors.axes,
         )
 
     @property
@@ -134,25 +157,42 @@ class HandRoute:
             x, y = rows[:, 2:].sum(axis=0).tolist()
             yield FloorForce(floor.names, floor.level, centre, x, y, torque(rows, centre))
 
-    def _claim(self) -> Shared:
-        springs = []
-        for brace in self.bracing.braces:
-            foot, member, is_direct = brace.foot, brace.member, True
-            while isinstance(foot, Brace) and not foot.floors:
-                foot, is_direct = foot.foot, False
-            under = foot.floors if isinstance(foot, Brace) else [foot] if foot else []
-            head, below = (
-                frozenset(n for d in ds for n in d.names) for ds in (brace.floors, under)
+    def _claim(self, forces: MemberForces) -> Shared:
+        floors, bracing = self.floors, self.bracing
+        numbers = {brace: number for number, brace in enumerate(bracing.braces)}
+
+        def spring(brace: Brace) -> Spring:
+            member, foot = brace.member, brace.foot
+            under = numbers[foot] if isinstance(foot, Brace) else foot.names if foot else ()
+            head = tuple(floor.names for floor in brace.floors)
+            return Spring(
+                member.id, brace.at, brace.way, brace.heights, brace.stiffness, head, under
             )
-            stiffness = brace.stiffness, 0.0 if member.by_others else modulus(member.concrete)
-            place = brace.at, brace.way, brace.heights
-            springs.append(Spring(member.id, *place, *stiffness, head, below, is_direct))
-        shears = (tuple(r.shears.values()) for each in self.responses.values() for r in each)
+
+        def swaying(direction: LoadDirection, response: Response) -> Swaying:
+            pushes = {floor.names: rows for floor, rows in response.pushes.items()}
+            shears = tuple(response.shears.values())
+            return Swaying(direction, pushes, shears, bracing.head_sways(response))
+
+        contacts = (contact for each in floors.contacts.values() for contact in each)
+        responses = (response for each in self.responses.values() for response in each)
+        concrete = (m for m in self.building.members.values() if m.material == "concrete")
         return Shared(
-            tuple(springs),
-            tuple(zip(self.directions, shears, strict=True)),
-            tuple(tuple(m.id for m in each.members) for each in self.floors.structures),
-            not self.floors.unheld,
+            floors.axes,
+            {member.id: modulus(member.concrete) for member in concrete},
+            tuple(tuple(m.id for m in each.members) for each in floors.structures),
+            tuple(
+                FloorGroup(d.names, tuple(f.id for f in d.guests), d.level, d not in floors.unheld)
+                for d in floors.diaphragms
+            ),
+            tuple(Meeting(c.member.id, c.floor.id, c.level, c.along) for c in contacts),
+            tuple(map(spring, bracing.braces)),
+            tuple(end for ends in forces.ends.values() for end in ends),
+            tuple(map(swaying, self.directions, responses)),
+            tuple(
+                swaying(LoadDirection(EARTHQUAKE, "", tuple(self._resultants(each.pushes))), each)
+                for each in (self.earthquake.trials if self.earthquake else ())
+            ),
         )
 
     def _land(self, forces: MemberForces) -> None:
@@ -185,14 +225,12 @@ class HandRoute:
         collector = (
             self.design.to_overstrength if self.design and category not in ("A", "B") else 1.0
         )
-        raised: dict[str, float] = {}
-        self.calc.evidence.append(DiaphragmFactors(raised))
         for structure in self.floors.structures if self.responses else ():
             for floor in structure.diaphragms:
                 beam, by = DeepBeam(floor, self.bracing, self.responses), 1.0
                 if self.earthquake:
                     by = self.earthquake.for_diaphragm(self.calc, floor, structure)
-                    raised |= dict.fromkeys(floor.names, by)
+                self.calc.evidence.append(DiaphragmCuts(floor.names, beam.cuts))
                 spans = tuple(
                     each._replace(shear=_raised(each.shear, by), chord=_raised(each.chord, by))
                     for each in beam.spans

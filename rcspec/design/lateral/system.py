@@ -15,7 +15,16 @@ from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import SeismicDesign
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.geometry.outlines import area_of, sides
-from rcspec.geometry.plan import AXES, Axis, Interval, point, without
+from rcspec.geometry.plan import (
+    AXES,
+    TOLERANCE,
+    Axis,
+    Interval,
+    PlanAxes,
+    Point,
+    Rectangle,
+    without,
+)
 from rcspec.loads.cases import LIVE
 from rcspec.model.members import Column, Wall
 
@@ -35,6 +44,7 @@ IRREGULARITY = Rule(
     "ASCE 7, 12.3.3",
     strength=False,
 )
+_PASSES = 6 * u.FOOT - TOLERANCE  # what starts so far under a floor is in the storey below it
 _STRAY = 0.25  # of a storey's shear: the most that members outside the system may take
 
 
@@ -56,13 +66,15 @@ def check_system(
     design = loads.design
     if design.category == "A":
         return
-    responses = {axis: [each for each in every if _axis_of(each) == axis] for axis in AXES}
+    axes = bracing.floors.axes
+    responses = {axis: [each for each in every if _axis_of(each, axes) == axis] for axis in AXES}
     storeys = [
         (f, axis) for f, axis in product(loads.forces, AXES) if f not in bracing.floors.unheld
     ]
+    plain = {axis: bracing.solve(loads.pushes({axis: 1.0}, 0)) for axis in AXES}
     shares = [
-        _stray_share(design, bracing.under[f], bracing.solve(loads.pushes({a: 1.0}, 0)), a)
-        for f, a in storeys
+        _stray_share(design, bracing.under[floor], plain[axis], bracing.floors.way(axis))
+        for floor, axis in storeys
     ]
     for (floor, axis), (share, what) in zip(storeys, shares, strict=True):
         if share > _STRAY:
@@ -93,8 +105,9 @@ def check_system(
     show_worst(calc, concrete, check)
 
 
-def _axis_of(response: Response) -> Axis:
+def _axis_of(response: Response, axes: PlanAxes) -> Axis:
     x, y = (sum(rows[:, n].sum() for rows in response.pushes.values()) for n in (2, 3))
+    x, y = axes.to_local((x, y))
     return "x" if abs(x) > abs(y) else "y"
 
 
@@ -108,10 +121,10 @@ def _drifts(
 
 
 def _stray_share(
-    design: SeismicDesign, braces: list[Brace], response: Response, axis: Axis
+    design: SeismicDesign, braces: list[Brace], response: Response, way: Point
 ) -> tuple[float, str]:
     """The greatest part of a storey's shear that is on members with a lesser R, or another name."""
-    way, is_framed = point(axis, 1.0, 0.0), design.system.endswith("frames")
+    is_framed = design.system.endswith("frames")
     shears = {brace: abs(response.shears[brace] * brace.along(way)) for brace in braces}
     kinds: dict[str, float] = dict.fromkeys(("columns", "walls", "plain walls", "cantilevers"), 0.0)
     for brace, shear in shears.items():
@@ -135,15 +148,15 @@ def irregularities(
     category, is_2022 = loads.design.category, loads.building.basis.standard == "asce7-22"
     if category == "A":
         return ()
-    found = ["torsion"] * loads.is_torsionally_irregular
+    found, axes = ["torsion"] * loads.is_torsionally_irregular, bracing.floors.axes
     if category == "E" and not is_2022:
         calc.check(IRREGULARITY, loads.torsion_ratio, asce7.EXTREME_TORSION, u.RATIO, "torsion")
     found += [f"{name} stops short of the ground" for name in stopping]
     for floor in loads.forces:
         holes = sum(area_of(hole) for each in floor.floors for hole in each.holes)
-        if holes > (0.25 if is_2022 else 0.5) * floor.area:
+        if holes > (0.25 if is_2022 else 0.5) * floor.area + 1:
             found.append(f"openings in {floor.name}")
-        if _has_wings(floor, 0.2 if is_2022 else 0.15):
+        if _has_wings(floor, bracing.floors.extent(floor), axes, 0.2 if is_2022 else 0.15):
             found.append(f"a re-entrant corner in {floor.name}")
         if under := bracing.floor_under(floor):
             found += _between_storeys(calc, loads, bracing, floor, under)
@@ -152,14 +165,16 @@ def irregularities(
     return tuple(found)
 
 
-def _has_wings(floor: Diaphragm, part: float) -> bool:
+def _has_wings(floor: Diaphragm, box: Rectangle, axes: PlanAxes, part: float) -> bool:
     """One floor has a deep inner corner, or several leave one between them."""
     if len(floor.floors) > 1:
-        return floor.area < (1 - part**2) * floor.box.area
-    edges = sides(floor.floors[0].outline)
+        return floor.area < (1 - part**2) * box.area - 1
+    edges = sides([axes.to_local(corner) for corner in floor.floors[0].outline])
     return any(
         before.sine_to(edge) < -0.5
-        and all(each.length > part * floor.box.on(each.axis).length for each in (before, edge))
+        and all(
+            each.length > part * box.on(each.axis).length + TOLERANCE for each in (before, edge)
+        )
         for before, edge in zip([edges[-1], *edges], edges, strict=False)
     )
 
@@ -167,24 +182,27 @@ def _has_wings(floor: Diaphragm, part: float) -> bool:
 def _between_storeys(
     calc: Calculation, loads: SeismicLoads, bracing: Bracing, upper: Diaphragm, lower: Diaphragm
 ) -> Iterator[str]:
-    """A storey's strength is taken as the section of its concrete walls and columns."""
+    """A storey's strength is taken as the section of its concrete walls and columns.
+
+    Those that run down past the lower floor, as beside a lean-to, are in both storeys.
+    """
     category, storeys = loads.design.category, len({round(f.level) for f in loads.forces})
     is_tall = storeys > 2 and upper.level - loads.building.ground > 30 * u.FOOT
+    passing = (b for b in bracing.under[upper] if b.heights.low < lower.level - _PASSES)
+    for_lower = list(dict.fromkeys([*bracing.under[lower], *passing]))
     for axis in AXES:
-        way, sizes = point(axis, 1.0, 0.0), []
-        for floor in (upper, lower):
-            braces = [
-                (b, b.along(way) ** 2) for b in bracing.under[floor] if not b.member.by_others
-            ]
+        way, sizes = bracing.floors.way(axis), []
+        for storey in (bracing.under[upper], for_lower):
+            braces = [(b, b.along(way) ** 2) for b in storey if not b.member.by_others]
             stiffness = sum(brace.stiffness * part for brace, part in braces)
             sizes.append((stiffness, sum(_section(brace) * part for brace, part in braces)))
         if not all(size for pair in sizes for size in pair):
             continue
         soft, weak = (below / above for above, below in zip(*sizes, strict=True))
         where = f"under {lower.name}, along {axis}"
-        if soft < 0.7 and (storeys > 2 or category == "E"):
+        if round(soft, 6) < 0.7 and (storeys > 2 or category == "E"):
             yield f"a soft storey {where}"
-        if weak < 0.8:
+        if round(weak, 6) < 0.8:
             yield f"a weak storey {where}"
         if category == "E":
             calc.check(IRREGULARITY, 0.6, soft, u.RATIO, f"stiffness {where}")

@@ -20,15 +20,25 @@ from rcspec.codes.asce7.wind import DIRECTIONALITY, GUST
 from rcspec.design.lateral.pressures import WindPressures
 from rcspec.findings.lateral import WindSummary
 from rcspec.findings.member import Calculation
-from rcspec.geometry.outlines import Ring, area_of, holds, ring_of, shared_parts
-from rcspec.geometry.plan import AXES, Axis, Interval, Rectangle, across, oriented, point
+from rcspec.geometry.outlines import Ring, area_of, bounds_of, holds, ring_of, shared_parts
+from rcspec.geometry.plan import (
+    AXES,
+    TOLERANCE,
+    Axis,
+    Interval,
+    Point,
+    Rectangle,
+    across,
+    oriented,
+    point,
+)
 from rcspec.mechanics.fem.arrays import Array
 from rcspec.model.loads import AreaLoad
 from rcspec.model.members import Floor, Wall
 from rcspec.units import Quantity
 
 _OPEN_TO_SKY = 0.25  # of a floor's area, from which it is a roof
-_EAVE = u.FOOT  # a shorter overhang is part of the wall's thickness
+_EAVE = u.FOOT - TOLERANCE  # a shorter overhang is part of the wall's thickness
 
 
 class Blow(NamedTuple):
@@ -38,14 +48,14 @@ class Blow(NamedTuple):
     total: float  # with what goes straight to the ground
 
     def on(self, floor: Diaphragm) -> float:
-        return abs(float(self.pushes[floor][:, 2:].sum())) if floor in self.pushes else 0.0
+        return math.hypot(*self.pushes[floor][:, 2:].sum(axis=0)) if floor in self.pushes else 0.0
 
 
 class WindLoads:
     def __init__(self, calc: Calculation, pressures: WindPressures, masses: Masses) -> None:
         self.pressures, self.masses, self.floors = pressures, masses, masses.floors
         self.building = self.floors.building
-        self.extents = [extent_of(each, self.building) for each in self.floors.structures]
+        self.extents = [extent_of(each, self.floors) for each in self.floors.structures]
         self.blows: dict[tuple[Axis, int], Blow] = {}
         self.least: dict[tuple[Axis, int], Blow] = {}
         for axis, sense in product(AXES, (1, -1)):
@@ -59,8 +69,9 @@ class WindLoads:
                     pressed = _on_outline(faces, given, given)
                 found += pressed
                 calc.evidence.append(self._claim(structure, extent, (axis, sense), pressed))
-            self.blows[axis, sense] = blow = _gathered(found, axis, sense)
-            floor = _gathered(least, axis, sense)
+            way = self.floors.axes.to_plan(point(axis, sense, 0.0))
+            self.blows[axis, sense] = blow = _gathered(found, way)
+            floor = _gathered(least, way)
             exceeds = floor.total > blow.total or any(
                 floor.on(d) > blow.on(d) for d in floor.pushes
             )
@@ -122,15 +133,15 @@ class WindLoads:
         )
 
     def _eaves(self, roof: Floor) -> Iterator[Ring]:
-        body, whole = body_of(roof, self.building), roof.area
-        assert whole
+        axes = self.floors.axes
+        body, whole = body_of(roof, self.floors), bounds_of(roof.outline, axes)
         for axis, beside in zip(AXES, (whole.y, body.x), strict=True):
             side, inner = whole.on(axis), body.on(axis)
             for reach in (Interval(side.low, inner.low), Interval(inner.high, side.high)):
                 if reach.length >= _EAVE:
-                    band = oriented(axis, reach, beside).corners
+                    band = [*map(axes.to_plan, oriented(axis, reach, beside).corners)]
                     parts = shared_parts(roof.outline, band)
-                    yield from (ring_of(part) for part in parts if area_of(part) > _EAVE**2)
+                    yield from (ring_of(part) for part in parts if area_of(part) > u.INCH**2)
 
     def _height(self, structure: Structure) -> float:
         tops = [each.level for each in structure.diaphragms]
@@ -138,7 +149,7 @@ class WindLoads:
         return max([self.building.ground, *tops]) - self.building.ground
 
     def _breadth(self, floor: Diaphragm, axis: Axis) -> float:
-        return Rectangle.round(body_of(f, self.building) for f in floor.floors).on(axis).length
+        return Rectangle.round(body_of(f, self.floors) for f in floor.floors).on(axis).length
 
     def _by_standard(
         self, faces: list[Face], structure: Structure, extent: Rectangle, axis: Axis
@@ -181,7 +192,9 @@ class WindLoads:
         )
         sides = extent.on(way[0]).length, extent.on(across(way[0])).length
         names = tuple(member.id for member in structure.members)
-        return WindOnOutline(names, *way, self._height(structure), *sides, tuple(faces))
+        floors = (floor for each in structure.diaphragms for floor in (*each.floors, *each.guests))
+        bodies = {floor.id: body_of(floor, self.floors) for floor in floors}
+        return WindOnOutline(names, *way, self._height(structure), *sides, bodies, tuple(faces))
 
     def _print(self, calc: Calculation) -> None:
         rows: list[list[Quantity | str]] = []
@@ -224,11 +237,11 @@ def _on_outline(faces: list[Face], on_walls: float, on_roofs: float) -> list[tup
     return max(sides, key=lambda side: round(sum(face.area * p for face, p in side), 3))
 
 
-def _gathered(pressed: list[tuple[Face, float]], axis: Axis, sense: int) -> Blow:
+def _gathered(pressed: list[tuple[Face, float]], way: Point) -> Blow:
     rows: defaultdict[Diaphragm, list[tuple[float, ...]]] = defaultdict(list)
     for face, pressure in pressed:
         if face.holder:
-            rows[face.holder].append((*face.at, *point(axis, sense * pressure * face.area, 0.0)))
+            rows[face.holder].append((*face.at, *(pressure * face.area * part for part in way)))
     total = sum(face.area * pressure for face, pressure in pressed)
     return Blow({floor: np.array(each) for floor, each in rows.items()}, total)
 

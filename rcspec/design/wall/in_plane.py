@@ -66,7 +66,7 @@ def _shear_limits(sheet: Sheet, loaded: LoadedWall, found: SegmentDemands) -> _S
 
 
 def check_shear(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
-    calc.evidence.append(ShearFactor(loaded.code.shear.factor))
+    calc.evidence.append(ShearFactor(loaded.code.shear.factor, loaded.code.shear.in_plane_depth))
     _each(calc, loaded, "Shear in its plane", _check_shear, built)
 
 

@@ -1,209 +1,191 @@
-"""From the shear in each wall and column back to the forces on the floors, by statics."""
+"""From the shear in each wall and column back to the forces on the floors.
 
-import math
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+Every floor and joint must balance, and every spring's strain must fit the movement of its ends.
+Only one set of shears does both.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.lateral import Shared, Spring
-from rcspec.forces.member_loads import MemberLoads
+from rcspec.claims.lateral import Names, Rows
+from rcspec.findings.lateral import Storey
 from rcspec.geometry.plan import Point
-from rcspec.loads.cases import EARTH, CaseValues, added
-from rcspec.model.building import Building
-from rcspec.model.members import Column, Deck, Footing, GroundSlab, Mat, Slab, Wall
-from rcspec.verification.lateral.frames import confirm_portal
-from rcspec.verification.takedown.compare import agree_by_case, agree_that
+from rcspec.loads.cases import EARTH, LoadCase
+from rcspec.model.members import Wall
+from rcspec.verification.lateral.layout import ARM, BracedFloors, agree_each, wrench
 
-_SLICES, _ARM = 40, 100 * u.FOOT
+_NO_ROWS = np.zeros((0, 4))
 
 
-def confirm_sharing(
-    sheet: Sheet, building: Building, carried: Mapping[str, MemberLoads], claim: Shared
-) -> None:
-    _earth(sheet, building, carried, claim)
-    if claim.is_held:
-        _storeys(sheet, claim)
-        _rigid_floors(sheet, building, claim)
-    for index, spring in enumerate(claim.springs):
-        member = building.members[spring.member]
-        shear = _bounds(claim, {index: 1.0})
-        if isinstance(member, Wall):
-            _wall(sheet, member, index, shear, carried, claim)
-        elif isinstance(member, Column):
-            _column(sheet, member, spring, shear, carried[member.id])
-            confirm_portal(sheet, building, carried, spring)
+class Equilibrium:
+    """What each floor takes in each direction, what it hands to each spring, and how it moves."""
+
+    def __init__(self, braced: BracedFloors) -> None:
+        self.braced, springs, shears = braced, braced.springs, braced.shears
+        self.pushes = {
+            names: [each.pushes.get(names, _NO_ROWS) for each in braced.solved]
+            for names in braced.groups
+        }
+        self.applied = {
+            names: np.array([self._total(names, rows) for rows in each]).reshape(-1, 3)
+            for names, each in self.pushes.items()
+        }
+        self.unbalanced = shears.copy()  # at each spring's head
+        for number, spring in enumerate(springs):
+            if isinstance(spring.foot, int):
+                cosine = np.dot(spring.way, springs[spring.foot].way)
+                self.unbalanced[:, spring.foot] -= cosine * shears[:, number]
+        self.handed: dict[Names, Rows] = {}
+        self.movements: dict[Names, Rows] = {}
+        for names in sorted(braced.groups, key=braced.is_rigid):
+            under, standing = braced.under[names], braced.standing_on.get(names, [])
+            self.handed[names] = handed = np.zeros_like(shears)
+            if braced.is_rigid(names):
+                handed[:, under] = self.unbalanced[:, under]
+                fit = np.linalg.pinv(braced.wrenches(under, names))
+                self.movements[names] = braced.sways[:, under] @ fit.T
+            elif under and len(shears):
+                own = [self._spanning(names, rows).sum(axis=1) for rows in self.pushes[names]]
+                on_it = self._spanning(names, self._unit_rows(standing))
+                handed[:, under] = np.array(own) + shears[:, standing] @ on_it.T
+            self.unbalanced -= handed
+            handed[:, standing] -= shears[:, standing]
+
+    def sway(self, names: Names, at: Point, way: Point) -> Rows:
+        """A timber floor's is by virtual work."""
+        braced = self.braced
+        if names in self.movements:
+            return self.movements[names] @ wrench(at, way, braced.boxes[names].centre)
+        shares = self._spanning(names, np.array([[*at, *way]]))[:, 0]
+        return np.asarray(braced.sways[:, braced.under[names]] @ shares)
+
+    def _total(self, names: Names, rows: Rows) -> Rows:
+        return np.asarray(wrench(rows.T[:2], rows.T[2:], self.braced.boxes[names].centre).sum(1))
+
+    def _unit_rows(self, numbers: Sequence[int]) -> Rows:
+        springs = (self.braced.springs[n] for n in numbers)
+        return np.array([(*each.at, *each.way) for each in springs]).reshape(-1, 4)
+
+    def _spanning(self, names: Names, rows: Rows) -> Rows:
+        """Each spring's share of each force on a timber floor.
+
+        A line takes the jump in the shear of simple spans. The rest does the least work.
+        """
+        braced = self.braced
+        under, axes = braced.under[names], braced.floors(names)[0].axes
+        units = self._unit_rows(under)
+        stiffness = np.array([braced.springs[n].stiffness for n in under])
+        shares, turn = np.zeros((len(under), len(rows))), np.array([axes, (-axes.sin, axes.cos)])
+        for way, beside in (turn, turn[::-1]):
+            cosines, offsets = units[:, 2:] @ way, units[:, :2] @ beside
+            lines, left = [], abs(cosines) >= 0.7
+            while left.any():
+                lines.append(left & (offsets - offsets[left].min() <= 12.01))
+                left = left & ~lines[-1]
+            places = np.array([offsets[line].mean() for line in lines])
+            moments = (places[:, None] - rows[:, :2] @ beside).clip(0)
+            spans = np.diff(moments, axis=0) / np.diff(places)[:, None]
+            jumps = np.diff(spans, axis=0, prepend=0.0, append=1.0) * (rows[:, 2:] @ way)
+            for line, jump in zip(lines, jumps, strict=False):
+                pulls = line * stiffness * cosines
+                shares += np.outer(pulls / (pulls @ cosines), jump)
+        held, roots = braced.wrenches(under, names).T, np.sqrt(stiffness)
+        rest = wrench(rows.T[:2], rows.T[2:], braced.boxes[names].centre) - held @ shares
+        found: Rows = shares + roots[:, None] * (np.linalg.pinv(held * roots, 1e-6) @ rest)
+        return found
 
 
-def _bounds(claim: Shared, weights: Mapping[int, float]) -> CaseValues:
-    """Of a weighted sum of shears, over every direction."""
-    sums = defaultdict(list)
-    for direction, shears in claim.shears:
-        sums[direction.case].append(sum(shears[n] * by for n, by in weights.items()))
-    return added(
-        case.of(each[0]) if case is EARTH else case.between(min(0.0, *each), max(0.0, *each))
-        for case, each in sums.items()
-    )
+def confirm_sharing(sheet: Sheet, found: Equilibrium) -> None:
+    braced = found.braced
+    for names, applied in found.applied.items():
+        about, told = braced.boxes[names].centre, np.zeros_like(applied)
+        for row, each in zip(told, braced.solved, strict=True):
+            for floors, level, at, x, y, torsion in each.direction.forces:
+                if floors == names and level == braced.groups[names].level:
+                    row += wrench(at, (x, y), about) + np.array([0, 0, torsion / ARM])
+        agree_each(sheet, f"The forces on {names[0]}", told, applied, u.FORCE, 0.1)
+    _earth(sheet, found)
+    if not (braced.is_held and braced.shears.size):
+        return
+    every, slight = range(len(braced.springs)), 0.1 + 1e-4 * float(abs(braced.shears).max())
+    for names, handed in found.handed.items():
+        back = handed @ braced.wrenches(every, names)
+        agree_each(sheet, f"{names[0]} balances", found.applied[names], back, u.FORCE, slight)
+    left = braced.shears - found.unbalanced
+    agree_each(sheet, "Each wall and column takes its share", braced.shears, left, u.FORCE, slight)
+    strains = braced.sways.copy()
+    for number, spring in enumerate(braced.springs):
+        for names in filter(braced.is_rigid, spring.head):
+            strains[:, number] = found.sway(names, spring.at, spring.way)
+        if isinstance(spring.foot, int):
+            cosine = np.dot(spring.way, braced.springs[spring.foot].way)
+            strains[:, number] -= cosine * braced.sways[:, spring.foot]
+        elif spring.foot:
+            strains[:, number] -= found.sway(spring.foot, spring.at, spring.way)
+    back = strains * [spring.stiffness for spring in braced.springs]
+    agree_each(sheet, "Each shear, from its sway", braced.shears, back, u.FORCE, slight)
 
 
-def _parts(at: Point, x: float, y: float, torsion: float = 0.0) -> tuple[float, float, float]:
-    return x, y, (torsion + at.x * y - at.y * x) / _ARM
-
-
-def _earth(
-    sheet: Sheet, building: Building, carried: Mapping[str, MemberLoads], claim: Shared
-) -> None:
-    """The floors take what the walls say that they put on them."""
-    back = []
-    for wall in (each for each in building.of_kind(Wall) if each.run and each.retains):
-        for on, forces in carried[wall.id].placed.items():
-            support = building.members.get(on or "")
-            if isinstance(support, Slab | Deck):
-                back += [
-                    [
-                        size[EARTH] * part
-                        for part in (unit.force_x, unit.force_y, unit.torsion / _ARM)
-                    ]
-                    for size, unit in forces
-                ]
-            elif not isinstance(support, Footing | Mat | GroundSlab | None):
-                return  # it stands on a wall or beam, which may or may not meet a floor
-    used = [_parts(*f[2:]) for each, _ in claim.shears if each.case is EARTH for f in each.forces]
-    slight = 1.0 + 1e-3 * sum(abs(part) for each in back for part in each)
-    for n in range(3):
-        sums = sum(each[n] for each in used), sum(each[n] for each in back)
-        sheet.agree("Earth on the floors", *sums, u.FORCE, floor=slight, quiet=True)
-
-
-def _storeys(sheet: Sheet, claim: Shared) -> None:
-    """A cut under each floor, where every wall that it passes is clear of the floors below."""
-    levels = {f.floors: f.level for direction, _ in claim.shears for f in direction.forces}
-    every = {name for spring in claim.springs for name in spring.head}
-    cuts = [
-        {n for names, z in levels.items() if z >= level for n in names} for level in levels.values()
-    ]
-    known = {name for names in levels for name in names}
-    for above in [*(cuts if known >= every else []), every | known]:
-        if any(
-            (s.head & above and s.head - above) or (s.foot & above and s.foot - above)
-            for s in claim.springs
-        ):
-            continue
-        signs = [
-            bool(s.head & above) - bool(s.foot & above) if s.head else 0 for s in claim.springs
-        ]
-        for direction, shears in claim.shears:
-            forces = [_parts(*f[2:]) for f in direction.forces if above.issuperset(f.floors)]
-            resisted = [
-                _parts(s.at, sign * v * s.way.x, sign * v * s.way.y)
-                for s, v, sign in zip(claim.springs, shears, signs, strict=True)
-            ]
-            slight = 0.1 + 1e-4 * sum(abs(part) for each in forces for part in each)
-            for n, what in enumerate(("along x", "along y", "in torsion")):
-                applied, back = (sum(each[n] for each in side) for side in (forces, resisted))
-                told = f"Storey shear {what}, {direction.case.name} {direction.name}"
-                sheet.agree(told, applied, back, u.FORCE, floor=slight, quiet=True)
-
-
-def _rigid_floors(sheet: Sheet, building: Building, claim: Shared) -> None:
-    """Between two concrete floors, each sway V/k must fit one shift and one turn."""
-    import numpy as np
-
-    def slabs(names: frozenset[str]) -> frozenset[str]:
-        return frozenset(name for name in names if isinstance(building.members[name], Slab))
-
-    storeys = defaultdict(list)
-    for index, spring in enumerate(claim.springs):
-        if slabs(spring.head) and spring.is_direct and (slabs(spring.foot) or not spring.foot):
-            storeys[slabs(spring.head), slabs(spring.foot)].append(index)
-    for (head, _), indices in storeys.items() if claim.shears else ():
-        springs = [claim.springs[n] for n in indices]
-        motions = np.array([_parts(each.at, *each.way) for each in springs])
-        shears = np.array([each for _, each in claim.shears]).T[indices]
-        sways = shears / np.array([[each.stiffness] for each in springs])
-        misfit = motions @ np.linalg.lstsq(motions, sways, rcond=None)[0] - sways
-        fits = abs(misfit).max() <= 1e-4 * abs(sways).max() + 1e-9
-        agree_that(sheet, f"{min(head)} moves as one body", bool(fits))
-
-
-def _wall(
+def confirm_directions(
     sheet: Sheet,
-    wall: Wall,
-    index: int,
-    shear: CaseValues,
-    carried: Mapping[str, MemberLoads],
-    claim: Shared,
+    found: Equilibrium,
+    case: LoadCase,
+    required: Sequence[Rows],
+    allowed: Sequence[Rows] = (),
 ) -> None:
-    spring = claim.springs[index]
-    found = [each for each in carried[wall.id].lateral.walls if each[:2] == spring.heights]
-    agree_that(sheet, f"{wall.id} is given its forces", len(found) == 1)
-    if spring.modulus:
-        back = spring.modulus * wall.thickness / _flexibility(wall, spring)
-        sheet.agree(f"Stiffness of {wall.id}", spring.stiffness, back, u.LINE_LOAD, quiet=True)
-    for storey in found:
-        agree_by_case(sheet, f"Shear in {wall.id}", storey.shear, shear, slack=0.01)
-        if (stack := _stack(wall.id, carried, claim)) is not None:
-            over = (n for n in stack if claim.springs[n].heights.low >= spring.heights.low)
-            arms = {
-                n: claim.springs[n].heights.length * _cosine(claim.springs[n], spring) for n in over
-            }
-            moment, what = _bounds(claim, arms), f"Moment in {wall.id}"
-            agree_by_case(sheet, what, storey.moment, moment, dimension=u.MOMENT, slack=10.0)
+    """Each direction that the standard asks for is solved, and no other but those `allowed`.
+
+    One of `required` has a row for each diaphragm, of its forces about its middle.
+    """
+    rows = found.braced.of_case.get(case, [])
+    solved = [np.array([each[n] for each in found.applied.values()]) for n in rows]
+    nothing = np.zeros((len(found.applied), 3))
+    first, second = np.array([nothing, *solved]), np.array([nothing, *required, *allowed])
+    gaps = abs(first[:, None] - second[None]).sum(axis=(2, 3))
+    needed = slice(len(required) + 1)
+    forward = np.concatenate([first, first[gaps.argmin(axis=0)][needed]])
+    back = np.concatenate([second[gaps.argmin(axis=1)], second[needed]])
+    slight = 0.1 + 2e-3 * float(abs(back).max(initial=0.0))
+    agree_each(sheet, f"The directions of {case.name}", forward, back, u.FORCE, slight)
 
 
-def _cosine(first: Spring, second: Spring) -> float:
-    return first.way.x * second.way.x + first.way.y * second.way.y
+def confirm_rigidity(sheet: Sheet, braced: BracedFloors, storey: Storey) -> None:
+    """When a floor shifts without turning, its springs' forces have no moment about it."""
+    if storey.centre_of_rigidity:
+        springs = [braced.springs[n] for n in braced.under[storey.floors]]
+        units = np.array([wrench(s.at, s.way, storey.centre_of_rigidity) for s in springs])
+        forces = units[:, :2].T * [each.stiffness for each in springs]
+        arms = ARM * (forces @ units[:, 2]) / abs(forces).sum()
+        agree_each(sheet, f"Centre of rigidity of {storey.floors[0]}", [0, 0], arms, u.LENGTH, 0.01)
 
 
-def _stack(name: str, carried: Mapping[str, MemberLoads], claim: Shared) -> list[int] | None:
-    """Its springs and those of the walls on it; None if one of those stands on more than it."""
-    found = [n for n, spring in enumerate(claim.springs) if spring.member == name]
-    for other in (o.member for o, _ in carried[name].shares if o.member):
-        if carried[other].lateral.walls:
-            above = _stack(other, carried, claim)
-            if above is None or len(carried[other].reactions) > 1:
-                return None
-            found += above
-    return found
-
-
-def _flexibility(wall: Wall, spring: Spring) -> float:
-    """Times E·t, by virtual work on thin slices, with half of Ig."""
-    height, low = spring.heights.length, spring.heights.low - wall.base
-    holes = [h for h in wall.openings if h.head > low + 0.01 and h.sill < low + height - 0.01]
-    sill = max(min((hole.sill for hole in holes), default=0.0), low)
-    head = min(max((hole.head for hole in holes), default=0.0), low + height)
-
-    def pier(tall: float, length: float, inflection: float) -> float:
-        arms = ((n + 0.5) / _SLICES * tall - inflection for n in range(_SLICES))
-        bending = sum(arm**2 for arm in arms) * tall / _SLICES / (length**3 / 24)
-        return bending + 1.2 * tall / (0.4 * length)
-
-    if not holes:
-        return pier(height, wall.length, 0.0)
-    lengths, reached = [], 0.0
-    for start, end in [*sorted(hole.along for hole in holes), (wall.length, wall.length)]:
-        lengths += [start - reached] * (start - reached > 0.01)
-        reached = max(reached, end)
-    band = head - sill
-    piers = math.fsum(1 / pier(band, each, band / 2) for each in lengths or [wall.thickness])
-    return pier(height, wall.length, 0.0) - pier(band, wall.length, band / 2) + 1 / piers
-
-
-def _column(
-    sheet: Sheet, column: Column, spring: Spring, shear: CaseValues, loads: MemberLoads
-) -> None:
-    """Its end moments hold its shear. No joint makes it stiffer than fixed ends would."""
-    index = int(spring.way.y)
-    storeys = [s for s in loads.lateral.columns if spring.heights.holds((s.low + s.high) / 2, 0)]
-    agree_that(sheet, f"{column.id} is given its forces", bool(storeys))
-    for storey in storeys:
-        agree_by_case(sheet, f"Shear in {column.id}", storey.shears[index], shear, slack=0.01)
-        ends: Sequence[CaseValues] = storey.foot_moments[index], storey.head_moments[index]
-        for term, size in shear.times(storey.high - storey.low).items():
-            reach = sum(each[term] for each in ends)
-            holds = reach * math.copysign(1, size) >= 0.995 * abs(size) - 10
-            agree_that(sheet, f"End moments of {column.id}, {term.name}", holds)
-    depth, breadth = column.size[index], column.size[1 - index]
-    fixed = sum((s.high - s.low) ** 3 for s in storeys) / (spring.modulus * breadth * depth**3 / 2)
-    agree_that(sheet, f"Stiffness of {column.id}", spring.stiffness * fixed <= 1.001)
+def _earth(sheet: Sheet, found: Equilibrium) -> None:
+    """The floors take what the walls say that they put on them, spread along those walls."""
+    braced = found.braced
+    totals = {names: np.zeros(3) for names in braced.groups}
+    spreads = dict.fromkeys(braced.groups, 0.0)
+    for wall in (each for each in braced.building.of_kind(Wall) if each.retains):
+        for on, forces in braced.carried[wall.id].placed.items() if wall.run else ():
+            for size, unit in forces:
+                if not (wall.run and size[EARTH] and (unit.force_x or unit.force_y)):
+                    continue
+                if (names := braced.group_of.get(on or "")) is None:
+                    if braced.is_grounded(wall.id):
+                        continue
+                    return  # it stands on a wall or beam, which may or may not meet a floor
+                way, about = (unit.force_x, unit.force_y), braced.boxes[names].centre
+                first, last = (ARM * wrench(end, way, Point(0, 0))[2] for end in wall.run)
+                at = wall.length * (unit.torsion - first) / (last - first)
+                place, even = wall.run.point_at(at), max(wall.length - abs(2 * at - wall.length), 0)
+                totals[names] += size[EARTH] * wrench(place, way, about)
+                reach = (place.x - about.x) ** 2 + (place.y - about.y) ** 2 + even**2 / 12
+                spreads[names] += abs(size[EARTH]) * reach
+    confirm_directions(sheet, found, EARTH, [np.array([*totals.values()]).reshape(-1, 3)])
+    for names, back in spreads.items():
+        for rows in (found.pushes[names][n] for n in braced.of_case.get(EARTH, ())):
+            reaches = ((rows[:, :2] - braced.boxes[names].centre) ** 2).sum(axis=1)
+            spread, what = float(np.hypot(*rows.T[2:]) @ reaches), f"Earth along {names[0]}"
+            sheet.agree(what, spread, back, u.RATIO, band=(0.995, 1.02), quiet=True)

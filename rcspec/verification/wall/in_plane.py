@@ -103,8 +103,8 @@ def _stresses(
     pull = max(-min(forces.pairs)[0], 0.0) / wall.thickness / section.length
     share = min([0.75, *(claim.phi for claim in calc.claims(ShearFactor))])
     alpha, ceiling, depth = max(2 - pull / 250, 0.0), 10.0, 0.8
-    is_2019 = (calc.clauses or {}).get("details.cover") == "20.5.1.3"
-    if _by_strength(case) and (is_2019 or _is_special(case)):
+    is_whole = any(claim.depth == 1 for claim in calc.claims(ShearFactor))
+    if _by_strength(case) and (is_whole or _is_special(case)):
         aspect = max(wall.height / wall.length, section.clear / section.length)
         alpha += 0.0 if pull else Interval(0.0, 1.0).nearest((2 - aspect) / 0.5)
         ceiling, depth, share = 8.0, 1.0, 0.6 if _is_special(case) else share
@@ -149,11 +149,17 @@ def _nominal(wall: Wall, steel: float, length: float, axial: float) -> tuple[flo
                 force, moment = force + fibre, moment + fibre * (length / 2 - x)
         return force, moment
 
-    low, high = 1e-9, 2 * length
-    for _ in range(26):
-        depth = (low + high) / 2
-        low, high = (depth, high) if resultants(depth)[0] < axial else (low, depth)
-    return resultants(high)[1], 0.003 * (length - high) / high
+    # False position, with the miss at an end that stays put halved (the Illinois rule).
+    depth, other = 2 * length, 1e-9
+    (force, moment), missed = resultants(depth), resultants(other)[0] - axial
+    while (force - axial) * missed < 0 and abs(depth - other) > 1e-9 * length:
+        last, miss = depth, force - axial
+        depth += (other - depth) * miss / (miss - missed)
+        force, moment = resultants(depth)
+        if abs(force - axial) <= 1e-8 * strength * wall.thickness * depth:
+            break
+        other, missed = (last, miss) if (force - axial) * miss < 0 else (other, missed / 2)
+    return moment, 0.003 * (length - depth) / depth
 
 
 def _flexure_ratio(case: WallCase, section: _Section, forces: _Forces) -> float:
