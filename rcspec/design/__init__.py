@@ -42,6 +42,7 @@ def _by_both_codes(
 
 def _with_second(calc: Calculation, other: Calculation, second: Context) -> Calculation:
     if second.is_lateral_proof:
+        other = other.copy()
         other.checks = [check for check in other.checks if check.rule.strength]
         other.warnings, other.not_checked = [], []
     return with_second_code(calc, other, second.code.info)
