@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from rcspec import units as u
@@ -9,6 +10,7 @@ from rcspec.calc.sheet import Sheet, words
 from rcspec.geometry.outlines import Ring, apart, centroid_of, distance_to, left_of, sides
 from rcspec.geometry.plan import TOLERANCE, Centreline, Point
 from rcspec.geometry.polygons import Plane, Polygon
+from rcspec.geometry.profiles import Surface
 from rcspec.loads import asce7_snow as asce7
 from rcspec.model.building import Building
 from rcspec.model.members import Deck, Floor, Slab, Wall
@@ -55,12 +57,29 @@ def open_to_the_sky(floor: Floor, building: Building) -> "Geometry | None":
     """A hole in a floor above is taken as glazed."""
     if floor.stands_alone or not isinstance(floor, Slab | Deck):
         return None
+    others = (other for other in _roofs(building) if other.id != floor.id)
+    return _uncovered(
+        *(_Cover(each.outline, each.level, each.surface) for each in (floor, *others))
+    )
+
+
+class _Cover(NamedTuple):
+    outline: Ring
+    level: float | None
+    surface: Surface | None
+
+    def level_at(self, place: Point) -> float:
+        return self.surface.at(place) if self.surface else self.level or 0.0
+
+
+@lru_cache(maxsize=64)
+def _uncovered(floor: _Cover, *others: _Cover) -> "Geometry | None":
     import shapely
 
     area = shapely.Polygon(floor.outline)
-    for other in _roofs(building):
+    for other in others:
         shared = area.intersection(shapely.Polygon(other.outline))
-        if other.id != floor.id and shared.area > 1:
+        if shared.area > 1:
             place = Point(*shared.representative_point().coords[0])
             area = (
                 area.difference(shared) if other.level_at(place) > floor.level_at(place) else area

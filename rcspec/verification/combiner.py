@@ -109,6 +109,7 @@ class LoadTable(NamedTuple):
     counteracting: tuple[Factors, ...] = ()
     live: float = 1.0  # already in the factors
     overturning: tuple[Factors, ...] = ()  # on the soil, under wind and earthquake
+    proof: "LoadTable | None" = None  # by strength design, of working stress under those two
 
     @property
     def permanent(self) -> Factors:
@@ -133,7 +134,9 @@ def load_table(
     strength, service, counteracting, overturning = (
         tuple(factors for row in rows for factors in _expanded(row, present)) for rows in groups
     )
-    return LoadTable(strength, service, counteracting, overturning=overturning)
+    is_proved = method == "working stress" and (site.wind or site.earthquake)
+    proof = load_table("strength design", carried, basis) if is_proved else None
+    return LoadTable(strength, service, counteracting, overturning=overturning, proof=proof)
 
 
 def _lateral(

@@ -141,5 +141,9 @@ class Loading:
     def _rule(self, body: ShellBody, load: SurfaceLoad) -> Quadrature:
         key = load.part, load.region.wkb
         if key not in self._rules:
-            self._rules[key] = body.mesh.quadrature(load.region)
+            # Joists hand on each point's load by its place, so a deck has one rule at any angle.
+            part = self._model.structure.parts[load.part]
+            is_deck = isinstance(part, PlatePart) and part.joists
+            rule = None if is_deck else body.mesh.grid_quadrature(load.region)
+            self._rules[key] = rule or body.mesh.quadrature(load.region)
         return self._rules[key]

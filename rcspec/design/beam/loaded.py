@@ -50,6 +50,7 @@ class LoadedBeam:
         self.context, self.code, self.beam = context, context.code, beam
         self.exposure, self.piers, self.built_in = exposure, piers, piers is not None
         self.design_loads = context.combinations.strength
+        self.lateral: dict[object, float] = {}  # the peaks under sideways load, as they are found
 
     @property
     def spans(self) -> SpanForces:

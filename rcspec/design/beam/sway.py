@@ -35,7 +35,9 @@ def lateral_loads(calc: Calculation, loaded: LoadedBeam) -> Loads:
 
 
 def lateral_moment(loaded: LoadedBeam, loads: Loads, face: Face) -> float:
-    return max(moment for moment, *_ in _moments(loaded, loads, face))
+    if (loads, face) not in loaded.lateral:
+        loaded.lateral[loads, face] = max(moment for moment, *_ in _moments(loaded, loads, face))
+    return loaded.lateral[loads, face]
 
 
 def _moments(loaded: LoadedBeam, loads: Loads, face: Face) -> Iterator[_Moment]:
@@ -68,9 +70,11 @@ def lateral_shear(loaded: LoadedBeam, loads: Loads, part: Interval) -> float:
     added = next((each.shear for each in swaying), None)
     if added is None:
         return loaded.spans.shear(loads, part).value
-    return max(
-        loaded.spans.shear((c,), part).value + envelope((c,), added).magnitude for c in loads
-    )
+    if (loads, part) not in loaded.lateral:
+        loaded.lateral[loads, part] = max(
+            loaded.spans.shear((c,), part).value + envelope((c,), added).magnitude for c in loads
+        )
+    return loaded.lateral[loads, part]
 
 
 def check_sway(calc: Calculation, zones: Zones) -> None:

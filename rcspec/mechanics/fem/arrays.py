@@ -14,7 +14,7 @@ _AHEAD, _BEHIND = np.array([1, 2, 0]), np.array([2, 0, 1])
 
 def unit(vector: ArrayLike) -> Array:
     found = np.asarray(vector, dtype=float)
-    return np.asarray(found / np.linalg.norm(found))
+    return np.asarray(found / np.sqrt(found @ found))
 
 
 def axes_along(x: ArrayLike, z: ArrayLike = (0.0, 0.0, 1.0)) -> Array:

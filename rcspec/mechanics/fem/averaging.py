@@ -44,8 +44,11 @@ def cut_means(mesh: PlaneMesh, axis: int, window: float) -> sparse.csr_array:
 
 def _cut_means(mesh: PlaneMesh, axis: int, window: float) -> sparse.csr_array:
     points, reach = sample_points(mesh), np.eye(2)[1 - axis] * window / 2
-    cuts = shapely.linestrings(np.stack([points - reach, points + reach], axis=1))
-    sample, cell = mesh.tree.query(cuts)
+    # The four cuts of a cell meet much the same cells, so those are looked up once.
+    own = points.reshape(-1, 4, 2)
+    spans = shapely.linestrings(np.stack([own.min(axis=1) - reach, own.max(axis=1) + reach], 1))
+    near, cell = mesh.tree.query(spans)
+    sample, cell = (4 * near[:, None] + np.arange(4)).ravel(), cell.repeat(4)
     offsets = mesh.corners[cell] - points[sample, None]
     before, beside = offsets[:, :, axis], offsets[:, :, 1 - axis]
     after, next_beside = np.roll(before, -1, axis=1), np.roll(beside, -1, axis=1)

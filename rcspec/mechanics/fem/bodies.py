@@ -1,5 +1,6 @@
 """Meshed members. Each has its own nodes, whose six freedoms lie along its own axes."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -54,7 +55,7 @@ class MeshedBody:
 
     def nodes_along(self, start: Array, end: Array) -> Array:
         """The distances from a line's start of the nodes that lie along it."""
-        return np.asarray((self.nodes - start) @ (end - start) / np.linalg.norm(end - start))
+        return np.asarray((self.nodes - start) @ (end - start) / math.dist(start, end))
 
     def to_local(self, vectors: Array) -> Array:
         """Forces and moments shaped (point, 6)."""
@@ -143,10 +144,12 @@ class ShellBody(MeshedBody):
         return self.mesh.locate(self.local(points)[:, :2])
 
     def nodes_along(self, start: Array, end: Array) -> Array:
-        length = np.linalg.norm(end - start)
+        length = math.dist(start, end)
         along = super().nodes_along(start, end)
-        nearest = start + np.outer(along.clip(0, length) / length, end - start)
-        gaps = np.linalg.norm(self.mesh.nodes - self.local(nearest)[:, :2], axis=1)
+        parts = np.minimum(np.maximum(along / length, 0.0), 1.0)
+        (x0, y0, _), (x1, y1, _) = self.local(np.array([start, end])).tolist()
+        x, y = self.mesh.nodes.T
+        gaps = np.hypot(x - x0 - parts * (x1 - x0), y - y0 - parts * (y1 - y0))
         return np.asarray(along[gaps <= gaps.min() + self.mesh.size / 7])
 
 
@@ -161,7 +164,7 @@ class FrameBody(MeshedBody):
 
     @cached_property
     def lengths(self) -> Array:
-        return np.diff(self.stations)
+        return np.asarray(self.stations[1:] - self.stations[:-1])
 
     @cached_property
     def elements(self) -> tuple[Elements, ...]:
@@ -169,10 +172,11 @@ class FrameBody(MeshedBody):
         return tuple(Elements(freedoms, k) for k in frames.stiffness(self.lengths, self.section))
 
     def locate(self, points: Array) -> Located:
-        along = self.local(points)[:, 0].round(6)
-        element = (self.stations.searchsorted(along) - 1).clip(0, len(self.lengths) - 1)
-        part = ((along - self.stations[element]) / self.lengths[element]).clip(0, 1)
-        return Located(element[:, None] + [0, 1], np.column_stack([1 - part, part]))
+        along = ((points - self.origin) @ self.axes[0]).round(6)
+        element = self.stations[1:-1].searchsorted(along)
+        part = (along - self.stations[element]) / self.lengths[element]
+        part = np.minimum(np.maximum(part, 0.0), 1.0)
+        return Located(np.array([element, element + 1]).T, np.array([1 - part, part]).T)
 
     def member_loads(
         self, points: Array, loads: Array, cases: Array, count: int

@@ -13,6 +13,10 @@ from rcspec.mechanics.fem.arrays import Array
 _PLANES = (([1, 5, 7, 11], np.ones(4)), ([2, 4, 8, 10], np.array([1.0, -1.0, 1.0, -1.0])))
 _BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _STRETCHING = np.array([[1, -1], [-1, 1]])
+# Shape functions as columns: the coefficients of 1, t, t² and t³.
+_STRAIGHT = np.array([[1.0, 0], [-1, 1], [0, 0], [0, 0]])
+_HERMITE = np.array([[1.0, 0, 0, 0], [0, 1, 0, 0], [-3, -2, 3, -1], [2, 1, -2, 1]])
+_HERMITE_SLOPES = np.diag([1.0, 2.0, 3.0], 1) @ _HERMITE
 
 
 class Rigidities(NamedTuple):
@@ -23,7 +27,7 @@ class Rigidities(NamedTuple):
 
 
 def _levers(lengths: Array) -> Array:
-    return np.stack([np.ones_like(lengths), lengths] * 2, axis=1)
+    return np.where([False, True, False, True], lengths[:, None], 1.0)
 
 
 def stiffness(lengths: Array, section: Rigidities) -> tuple[Array, Array]:
@@ -40,14 +44,12 @@ def stiffness(lengths: Array, section: Rigidities) -> tuple[Array, Array]:
 
 def end_loads(lengths: Array, parts: Array, loads: Array) -> Array:
     """The consistent end loads of forces and moments (load, 6), each a part of the way along."""
-    t = parts
-    found = np.zeros((len(t), 12))
+    powers = np.vander(parts, 4, increasing=True)
+    straight, shapes, slopes = (powers @ each for each in (_STRAIGHT, _HERMITE, _HERMITE_SLOPES))
+    found, levers = np.zeros((len(parts), 12)), _levers(lengths)
     for freedom in (0, 3):
-        found[:, freedom::6] = loads[:, freedom, None] * np.stack([1 - t, t], axis=1)
-    shapes = [1 - 3 * t**2 + 2 * t**3, t * (1 - t) ** 2, 3 * t**2 - 2 * t**3, t**2 * (t - 1)]
-    slopes = [6 * t * (t - 1), (1 - t) * (1 - 3 * t), 6 * t * (1 - t), t * (3 * t - 2)]
+        found[:, freedom::6] = loads[:, freedom, None] * straight
     for freedoms, signs in _PLANES:
-        force, moment = loads[:, freedoms[0]], loads[:, freedoms[1]] * signs[1]
-        work = np.array(shapes) * force + np.array(slopes) * moment / lengths
-        found[:, freedoms] = work.T * _levers(lengths) * signs
+        force, moment = loads[:, freedoms[0]], loads[:, freedoms[1]] * signs[1] / lengths
+        found[:, freedoms] = (shapes * force[:, None] + slopes * moment[:, None]) * levers * signs
     return found

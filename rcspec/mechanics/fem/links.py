@@ -120,24 +120,26 @@ def stretch_matrix(
     sets: Sequence[LinkSet], starts: dict[MeshedBody, int], size: int
 ) -> sparse.csr_array:
     """From all freedoms to each link's six movements of its first body against its second."""
-    rows, columns, values = [], [], []
-    done = 0
-    for each in sets:
+    firsts = np.cumsum([0, *(len(each.points) for each in sets)])
+    found, done = [], 0
+    for each, first in zip(sets, firsts, strict=False):
         for side, sign in ((each.first, 1.0), (each.second, -1.0)):
             if side is None:
                 continue
             body, links, nodes, weights = side
             arms = each.points.copy()
             np.subtract.at(arms, links, weights[:, None] * body.nodes[nodes])
-            blocks = np.zeros((len(arms), 6, 6))
-            blocks[:, :3, :3] = blocks[:, 3:, 3:] = each.axes @ body.axes.T
-            if np.abs(arms).max() > 1e-7:
-                blocks[:, :3, 3:] = each.axes @ cross(body.axes, arms[:, None]).swapaxes(1, 2)
-            blocks[np.abs(blocks) < 1e-10] = 0.0
-            entry, row, column = np.nonzero(blocks[links])
-            rows.append(6 * (done + links[entry]) + row)
-            columns.append(starts[body] + 6 * nodes[entry] + column)
-            values.append(sign * weights[entry] * blocks[links[entry], row, column])
-        done += len(each.points)
-    places = np.concatenate(rows), np.concatenate(columns)
-    return sparse.csr_array((np.concatenate(values), places), shape=(6 * done, size))
+            axes = np.array([[each.axes, body.axes]]).repeat(len(arms), axis=0)
+            columns = starts[body] + 6 * nodes
+            found.append((axes, arms, done + links, 6 * (first + links), columns, sign * weights))
+            done += len(arms)
+    axes, arms, links, rows, columns, weights = map(np.concatenate, zip(*found, strict=True))
+    arms[np.abs(arms).max(axis=1) <= 1e-7] = 0.0
+    of_link, of_body = axes.swapaxes(0, 1)
+    blocks = np.zeros((len(arms), 6, 6))
+    blocks[:, :3, :3] = blocks[:, 3:, 3:] = of_link @ of_body.swapaxes(1, 2)
+    blocks[:, :3, 3:] = of_link @ cross(of_body, arms[:, None]).swapaxes(1, 2)
+    entry, row, column = np.nonzero((np.abs(blocks) >= 1e-10)[links])
+    values = weights[entry] * blocks[links[entry], row, column]
+    places = rows[entry] + row, columns[entry] + column
+    return sparse.csr_array((values, places), shape=(6 * firsts[-1], size))

@@ -12,6 +12,7 @@ from rcspec.mechanics.fem.arrays import GAUSS, Array, perp_dot
 from rcspec.mechanics.fem.shells import square_shapes, square_slopes
 
 _HAIR = 1e-6
+_ROUNDING = 1e-9
 _SQUARE_RULE = 2 * np.array([[r, s] for r in GAUSS for s in GAUSS]) - 1
 _TRIANGLE_RULE = np.full((3, 3), 1 / 6) + np.eye(3) / 2
 
@@ -31,7 +32,8 @@ class Quadrature(NamedTuple):
 
 def polygons_of(shape: Geometry | Array) -> Array:
     """Its polygons, without the lines and points that clipping leaves."""
-    parts = shapely.get_parts(shapely.get_parts(shape))
+    is_one = isinstance(shape, shapely.Polygon)
+    parts = np.array([shape]) if is_one else shapely.get_parts(shapely.get_parts(shape))
     return np.asarray(parts[shapely.area(parts) > _HAIR**2])
 
 
@@ -39,6 +41,14 @@ def triangles_of(shape: Geometry | Array) -> Array:
     """The corners of triangles that cover it, as (triangle, 3, 2)."""
     triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygons_of(shape)))
     return np.asarray(shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3])
+
+
+def _is_rectilinear(region: Geometry) -> bool:
+    corners, ring = shapely.get_coordinates(
+        shapely.get_rings(shapely.get_parts(region)), return_index=True
+    )
+    sides = np.abs(corners[1:] - corners[:-1])[ring[1:] == ring[:-1]]
+    return len(sides) > 0 and bool(sides.min(axis=1).max() <= _ROUNDING)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,10 +93,13 @@ class PlaneMesh:
         _, areas, (nodes, weights) = self._whole(np.arange(len(self.cells)))
         return np.bincount(nodes.ravel(), (weights * areas[:, None]).ravel(), len(self.nodes))
 
+    @cached_property
+    def _box(self) -> tuple[Array, Array]:
+        return self.nodes.min(axis=0), self.nodes.max(axis=0)
+
     def locate(self, points: Array) -> Located:
         """A point outside the mesh is taken at the nearest place in it."""
-        low, high = self.bounds
-        places = np.clip(points, low.min(axis=0), high.max(axis=0))
+        places = np.minimum(np.maximum(points, self._box[0]), self._box[1])
         cells = self.rectangles_at(places)
         if (lost := np.flatnonzero(cells < 0)).size:
             spots = shapely.points(points[lost])
@@ -115,6 +128,26 @@ class PlaneMesh:
             np.append(whole.areas, areas.repeat(3)),
             Located(*(np.vstack(pair) for pair in located)),
         )
+
+    def grid_quadrature(self, region: Geometry) -> Quadrature | None:
+        """Quicker, for a rectilinear region on a plain rectangle: their lines cut it into tiles."""
+        is_plain = bool((self._table[2][1:-1, 1:-1] >= 0).all() and self.is_rectangle.all())
+        if not (is_plain and _is_rectilinear(region)):
+            return None
+        shapely.prepare(region)
+        corners, places, lengths = shapely.get_coordinates(region), [], []
+        for lines, own in zip(self._table[:2], corners.T, strict=True):
+            cuts = np.union1d(lines[(own.min() < lines) & (lines < own.max())], own)
+            steps = cuts[1:] - cuts[:-1]
+            lows, steps = cuts[:-1][steps > _ROUNDING], steps[steps > _ROUNDING]
+            places.append(lows[:, None] + steps[:, None] * GAUSS)
+            lengths.append(steps)
+        x, y = (each.mean(axis=1) for each in places)
+        columns, rows = np.nonzero(shapely.contains_xy(region, x[:, None], y))
+        points = np.empty((len(rows), 2, 2, 2))
+        points[..., 0], points[..., 1] = places[0][columns, :, None], places[1][rows, None]
+        areas = (lengths[0][columns] * lengths[1][rows] / 4).repeat(4)
+        return Quadrature(points.reshape(-1, 2), areas, self.locate(points.reshape(-1, 2)))
 
     @cached_property
     def _outline(self) -> Geometry:
@@ -166,7 +199,7 @@ class PlaneMesh:
         corners, triangle = self.corners[cells], self.is_triangle[cells]
         if self.is_rectangle[cells].all():
             gaps = np.abs(corners[:, [2, 3, 0, 1]] - points[:, None])
-            return np.asarray(gaps.prod(axis=2) / self.areas[cells, None])
+            return np.asarray(gaps[..., 0] * gaps[..., 1] / self.areas[cells, None])
         shapes = np.zeros((len(cells), 4))
         if triangle.any():
             spokes = corners[triangle, :3] - points[triangle, None]

@@ -43,18 +43,27 @@ class System:
         self._pulls: dict[tuple[MeshedBody, int], sparse.csc_array] = {}
 
         # The factors of a solve scale whole rows, as stretching and bending share no freedom.
-        rows, columns, values = [], [], []
+        groups = [
+            (freedoms + self.starts[body], stiffness, np.full(len(freedoms), 2 * index + part))
+            for index, body in enumerate(bodies)
+            for part, (freedoms, stiffness) in enumerate(body.elements)
+        ]
+        freedoms, stiffness, parts = map(np.concatenate, zip(*groups, strict=True))
         self._parts = np.zeros(self.size, dtype=int)
-        for index, body in enumerate(bodies):
-            for part, (freedoms, stiffness) in enumerate(body.elements):
-                freedoms = (freedoms + self.starts[body]).astype(np.int32)
-                used = stiffness != 0
-                rows.append(np.broadcast_to(freedoms[:, :, None], used.shape)[used])
-                columns.append(np.broadcast_to(freedoms[:, None], used.shape)[used])
-                values.append(stiffness[used])
-                self._parts[freedoms[used.any(axis=2)]] = 2 * index + part
-        places = np.concatenate(rows), np.concatenate(columns)
-        self._gross = sparse.csr_array((np.concatenate(values), places), shape=(self.size,) * 2)
+        element, row = np.nonzero(np.einsum("eii->ei", stiffness))
+        self._parts[freedoms[element, row]] = parts[element]
+        # Each element's rows, with the whole's columns, are summed into the whole's rows.
+        rows = sparse.csr_array(
+            (
+                stiffness.ravel(),
+                freedoms.astype(np.int32).repeat(12, axis=0).ravel(),
+                np.arange(0, stiffness.size + 1, 12, dtype=np.int32),
+            ),
+            shape=(freedoms.size, self.size),
+        )
+        places = freedoms.ravel().astype(np.int32), np.arange(freedoms.size, dtype=np.int32)
+        adding = sparse.csr_array((np.ones(freedoms.size), places), shape=rows.shape[::-1])
+        self._gross = adding @ rows
 
     @cached_property
     def summing(self) -> sparse.csr_array:

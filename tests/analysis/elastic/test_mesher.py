@@ -101,6 +101,21 @@ def test_a_load_beyond_the_mesh_is_still_integrated_exactly():
     assert located.weights.sum(axis=1) == pytest.approx(1)
 
 
+def test_the_rule_for_rectilinear_loads_puts_them_where_the_general_one_does():
+    mesh = mesh_polygon(shapely.box(5, 5, 280, 200), 24)
+    region = ELL.difference(shapely.box(40, 50, 77, 91))
+
+    def on_nodes(rule):
+        _, areas, (nodes, weights) = rule
+        return np.bincount(nodes.ravel(), (weights * areas[:, None]).ravel())
+
+    assert on_nodes(mesh.grid_quadrature(region)) == pytest.approx(
+        on_nodes(mesh.quadrature(region))
+    )
+    assert mesh.grid_quadrature(affinity.rotate(region, 1)) is None
+    assert mesh_polygon(ELL, 24).grid_quadrature(region) is None
+
+
 def random_shape(random):
     """A star with holes, crossed by lines that end on it, miss it by a hair, or run beside it."""
     angles = sorted(random.uniform(0, 2 * math.pi) for _ in range(random.randint(3, 10)))

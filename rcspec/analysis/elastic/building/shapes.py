@@ -205,9 +205,14 @@ class LinearShape(MemberShape):
 
     def band(self, along: Interval, beside: Interval) -> Geometry:
         """In plan. `beside` counts to the left."""
-        ends = self.at(along)
-        sides = ends + beside[0] * self.left, ends[::-1] + beside[1] * self.left
-        return shapely.polygons(np.concatenate(sides))
+        (x, y), (dx, dy), (low, high), (near, far) = (
+            self.start.tolist(),
+            self.way.tolist(),
+            along,
+            beside,
+        )
+        corners = (low, near), (high, near), (high, far), (low, far)
+        return shapely.polygons([(x + a * dx - b * dy, y + a * dy + b * dx) for a, b in corners])
 
     def solid_between(self, lows: Array | Interval, highs: Array | Interval) -> list[Interval]:
         """Where it has material between two lines, each given by its elevation at both ends."""

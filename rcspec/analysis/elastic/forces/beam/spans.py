@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from rcspec.analysis.elastic.combining import maxima
+from rcspec.analysis.elastic.combining import kinds_in, maxima_by_kind
 from rcspec.analysis.elastic.route import ElasticRoute
 from rcspec.analysis.elastic.solve import Solution
 from rcspec.forces.beam import Curve, Effect, Loads, ModelSag, Station
 from rcspec.forces.member_loads import ContinuousBeam
 from rcspec.geometry.plan import TOLERANCE, Interval
 from rcspec.loads.cases import NOTHING, CaseValues
-from rcspec.loads.combinations import Combination, Peak
+from rcspec.loads.combinations import Peak
 from rcspec.mechanics.fem.arrays import Array
 
 _EFFECTS: tuple[Effect, ...] = ("moment", "shear", "axial", "lateral")
@@ -34,18 +34,12 @@ class ElasticSpans:
     ) -> None:
         self.line, self._route, self._forces, self._sag = line, route, forces, sag
         self._at = np.maximum.accumulate(at)
-        self._kinds = list(dict.fromkeys(case.kind for case in route.cases))
+        self._kinds = kinds_in(route.cases)
         self._kept: dict[object, Any] = {}
-
-    def _by_kind(self, values: Array) -> Array:
-        """The most that each kind of load adds, with the kinds on a new last axis."""
-        absent = dict.fromkeys(self._kinds, 0.0)
-        alone = (Combination("", absent | {kind: 1.0}) for kind in self._kinds)
-        return np.stack([maxima(self._route.cases, each, values) for each in alone], axis=-1)
 
     @cached_property
     def _extremes(self) -> Array:
-        return self._by_kind(np.stack([self._forces, -self._forces]))
+        return maxima_by_kind(self._route.cases, np.stack([self._forces, -self._forces]))
 
     def _factors(self, combinations: Loads) -> Array:
         return np.array([[each[kind] for each in combinations] for kind in self._kinds])
@@ -177,7 +171,7 @@ class ElasticSpans:
                 down -= down[:, -1:] * (places - along.low)[:, None] / along.length
             elif along.high <= self.line.supports[0].at + TOLERANCE:
                 down += slopes[:, -1:] * (places - along.high)[:, None] - down[:, -1:]
-            self._kept["deflection", segment] = self._by_kind(down)
+            self._kept["deflection", segment] = maxima_by_kind(self._route.cases, down)
         values = self._kept["deflection", segment] @ self._factors(combinations)
         _, place, which = index = np.unravel_index(values.argmax(), values.shape)
         return Peak(float(values[index]), float(places[place]), combinations[int(which)])
