@@ -58,7 +58,7 @@ def test_a_column_fails_on_the_moment_that_only_the_elastic_model_finds():
         "P",
         pytest.approx(chosen["elastic"]["load"]["total"]),
     )
-    assert "The two routes" in [
+    assert "The two routes, each at its own worst place" in [
         each.title for each in found.members["C1"].calc.lines if isinstance(each, Table)
     ]
 
