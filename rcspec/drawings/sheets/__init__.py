@@ -21,7 +21,7 @@ def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> lis
     """`source` says which state of the spec they are drawn from."""
     house, paper = House(results, built), PAPERS[results.building.project.paper]
     groups = [
-        *Plans(house).groups(),
+        *((plan.title, [plan]) for plan in Plans(house).views()),
         ("sections", list(building_sections(house))),
         ("walls", list(wall_views(house))),
         ("beams", list(beam_views(house))),
@@ -31,15 +31,19 @@ def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> lis
         ("members that stand alone", list(standing_alone(house))),
     ]
     sheets = list(pack(groups, paper, house.system))
-    sheets += flow("Schedules of members", member_schedules(house), paper, 2)
+    _number(sheets, "S")
+    sheets += flow("Schedules of members", list(member_schedules(house, sheets)), paper, 1)
     sheets += flow("Bar schedule and cut lists", bar_schedules(results), paper, 3)
-    for number, sheet in enumerate(sheets, 1):
-        sheet.number = f"S{number}"
+    _number(sheets, "S")
     rows = [(sheet.number, sheet.title, ", ".join(sheet.shows)) for sheet in sheets]
     index = Block("Sheets", rows, ("Sheet", "Title", "With"))
     front = list(flow("General notes", [*general_notes(house), index], paper, 3))
-    for number, sheet in enumerate(front, 1):
-        sheet.number = f"G{number}"
+    _number(front, "G")
     for number, sheet in enumerate(sheets := front + sheets, 1):
-        title_block(sheet, results, source, f"{number} of {len(sheets)}")
+        title_block(sheet, house, source, f"{number} of {len(sheets)}")
     return sheets
+
+
+def _number(sheets: list[Sheet], series: str) -> None:
+    for number, sheet in enumerate(sheets, 1):
+        sheet.number = f"{series}{number}"

@@ -18,6 +18,7 @@ from rcspec.report.wording import capital, kind_name
 
 _ORIGIN = (0.0, 0.0, 0.0)
 _PLAN, _SIDE = LocalAxes(_ORIGIN), LocalAxes.in_plane(_ORIGIN, (1.0, 0.0, 0.0), UP)
+_SECTIONS = {"beam": 16, "column": 16, "tank": 48}  # their finest scales
 _FLAT = kinds.Slab | kinds.Footing
 
 
@@ -55,9 +56,11 @@ def _whole(house: House, member: kinds.Member, title: str, axes: LocalAxes) -> V
         )
     view.shows = [member.id]
     told = curtains(member) if isinstance(member, kinds.Wall) else ""
+    if isinstance(member, kinds.Tank):
+        told = "Its floor, and the joint with it, are not designed. Stagger the hoops' laps."
     alone = "It stands alone: the spec gives it no place, and its supports are not drawn."
     view.key += (
-        notes(f"{house.described(member.id)}.", alone, told),
+        notes(f"{capital(house.described(member.id))}.", alone, told),
         words.bar_key(runs, house.system),
     )
     return view
@@ -65,7 +68,7 @@ def _whole(house: House, member: kinds.Member, title: str, axes: LocalAxes) -> V
 
 def _section(house: House, member: kinds.Member, title: str, axes: LocalAxes) -> View:
     cut = Cut(house, axes, among=[member.id])
-    view = View(title, 16 if isinstance(member, kinds.Beam | kinds.Column) else 24)
+    view = View(title, _SECTIONS.get(member.kind, 24))
     view.follows = True
     cut.draw(view)
     if not cut.areas:

@@ -6,11 +6,13 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from rcspec.drawings.paper.space import XY
+from rcspec.drawings.paper.space import XY, bounds
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
+from rcspec.drawings.sheets.symbols import arrow
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.setting_out import Path, PlacedRun
+from rcspec.geometry.plan import Centreline, Point
 from rcspec.geometry.space import LocalAxes
 from rcspec.report.describing import bars_name
 from rcspec.units import System
@@ -54,7 +56,7 @@ class Bars:
     ) -> None:
         self.view, self.axes, self.system, self.stand = view, axes, system, stand
         self._drawn: set[object] = set()
-        self._middle = 0.0  # the mean height of the bars
+        self._middle, self._as_dots = 0.0, False  # the first is the mean height of the bars
 
     def draw(self, runs: Iterable[PlacedRun], *, as_dots: bool = False) -> None:
         """Like runs share a label. `as_dots` shows each bar only where it is highest."""
@@ -64,6 +66,7 @@ class Bars:
         groups = sorted(alike.values(), key=lambda own: -sum(len(each.paths) for each in own))
         heights = [y for own in groups for _, y in seen(self.axes, own[0].paths[0])] or [0.0]
         named, self._middle = set[object](), (min(heights) + max(heights)) / 2
+        self._as_dots = as_dots
         for turn, own in enumerate(groups):
             first = own[0]
             paths = [path for placed in own for path in placed.paths]
@@ -107,7 +110,15 @@ class Bars:
         count, spaced = len(shapes), words.spaced_text(placed, self.system)
         full, brief = f"{count}-{spaced} {marks}".strip(), f"{count}-{marks or spaced}"
         label = Label(places, full if in_full else brief, vertical, brief, stands="by")
-        label = label._replace(along=math.dist((x0, y0), (x1, y1)) or math.inf)
+        label = label._replace(along=math.dist(*bounds(typical).corners[::2]) or math.inf)
+        ends = _middle(min(shapes, key=_middle)), _middle(max(shapes, key=_middle))
+        if self._as_dots:
+            label = label._replace(words=f"dowels {label.words}", vertical=_is_upright(ends))
+        elif self.view.is_plan:
+            if count > 2 and placed.run.spacing:
+                self._span(shapes, typical, turn)
+            if not placed.run.key.startswith(("bottom", "top", "distribution")):
+                label = label._replace(words=f"{bars_name(placed.run.key).lower()} {full}")
         if self.stand != "by":
             label = Label(
                 places[turn % 3 :],
@@ -117,7 +128,7 @@ class Bars:
             )
         if self.stand == "outside":
             is_high = vertical or (y0 + y1) / 2 > self._middle
-            told = full if vertical else label.words
+            told = full if vertical and placed.run.spacing else label.words
             label = label._replace(words=told, stands="above" if is_high else "below")
         self.view.labels.append(label)
         own = [lap for lap in laps if _length(lap) > _END_ON and _is_on(lap, typical)]
@@ -129,6 +140,16 @@ class Bars:
             self.view.labels.append(
                 label._replace(places=middles, words=told, brief="", along=math.inf)
             )
+
+    def _span(self, shapes: Sequence[Sequence[XY]], typical: Sequence[XY], turn: int) -> None:
+        """An arrow across a run, from its first bar to its last."""
+        bar = Centreline(*map(Point._make, _longest(typical)))
+        if bar.length > _APART:
+            across = [bar.locate(Point(*_middle(points)))[1] for points in shapes]
+            along = bar.length * (0.16, 0.84, 0.26)[turn % 3]
+            first, last = (bar.point_at(along, side(across)) for side in (min, max))
+            if max(across) - min(across) > 12:
+                self.view.lines += arrow(first, last, "DIMENSIONS", both=True)
 
 
 def _is_on(lap: Sequence[XY], bar: Sequence[XY]) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import combinations, pairwise
@@ -12,6 +12,7 @@ import shapely
 
 from rcspec.drawings.paper.space import XY, edges
 from rcspec.drawings.sheets import words
+from rcspec.drawings.sheets.covers import cover_text
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.building import BuildingResults
@@ -88,8 +89,18 @@ class House:
 
     def described(self, name: str) -> str:
         """With its cover."""
-        told, cover = words.described(self.results, name), self.built.covers.get(name)
-        return told + (f"; cover {words.size_text(cover, self.system)}" if cover else "")
+        cover = self.covers[name] * self.covers[name].startswith("cover")
+        return "; ".join(filter(None, [words.described(self.results, name), cover]))
+
+    @cached_property
+    def covers(self) -> dict[str, str]:
+        members = self.results.members.items()
+        return {name: cover_text(self.building, self.built, each.built) for name, each in members}
+
+    def set_in(self, name: str) -> list[PlacedRun]:
+        """The dowels and corner bars of other members that tie into one."""
+        runs = (placed for other, own in self.built.bars.items() if other != name for placed in own)
+        return [placed for placed in runs if placed.run.cast_with == name]
 
     def level(self, z: float) -> str:
         return words.elevation(z, self.building)
@@ -120,6 +131,7 @@ class Cut:
         self.concrete = shapely.union_all(
             [each.buffer(_SEAM, join_style="mitre") for each in self._pours]
         )
+        self.concrete = self.concrete.buffer(-_SEAM, join_style="mitre")
         for first, second in combinations(self._pours, 2):
             if first.area and second.area:
                 shared = first.boundary.intersection(second.buffer(3 * _SEAM))
@@ -137,8 +149,10 @@ class Cut:
     def _clipped(self, area: Area) -> Area:
         return area if self.window is None else area.intersection(self.window)
 
-    def draw(self, view: View, layer: Layer = "TYPICAL-BARS", only: Collection[str] = ()) -> None:
-        """With the bars of all that it cuts, or of some members only."""
+    def draw(
+        self, view: View, layer: Layer = "TYPICAL-BARS", only: Callable[[PlacedRun], bool] = bool
+    ) -> None:
+        """With the bars of all that it cuts, or with some only."""
         view.lines += (self._broken(line) for line in outlines("CUT", self.concrete))
         view.lines += self.joints
         for name, area in self.areas.items():
@@ -147,10 +161,12 @@ class Cut:
                 view.lines += outlines("OTHERS", area - self.concrete if is_deck else area)
         inside, drawn = self.concrete.buffer(0.3), set[object]()
         shapely.prepare(inside)
-        for placed in (run for name in only or self.areas for run in self.house.built.bars[name]):
-            places = list[XY]()
-            for points in self._bar_parts(placed, inside):
-                places += points if len(points) == 1 else _along(*points)
+        for placed in filter(
+            only, (run for name in self.areas for run in self.house.built.bars[name])
+        ):
+            places = defaultdict[bool, list[XY]](list)
+            for points, is_hook in self._bar_parts(placed, inside):
+                places[is_hook] += points if len(points) == 1 else _along(*points)
                 if (shape := tuple(sorted((round(x, 1), round(y, 1)) for x, y in points))) in drawn:
                     continue
                 drawn.add(shape)
@@ -158,7 +174,7 @@ class Cut:
                     view.dots.append(Dot(layer, points[0], placed.run.size.diameter / 2))
                 else:
                     view.lines.append(Line(layer, points))
-            self.shown += [(placed, places)] * bool(places)
+            self.shown += [(placed, places[False] or places[True])] * bool(places)
 
     def _broken(self, outline: Line) -> Line:
         """With a break symbol where the window cuts it short."""
@@ -176,20 +192,22 @@ class Cut:
                 points += ((x + a * dx - b * dy, y + a * dy + b * dx) for a, b in kinks)
         return outline._replace(points=points)
 
-    def _bar_parts(self, placed: PlacedRun, inside: Area) -> Iterator[list[XY]]:
-        """A point where a bar passes through the plane, and the legs that lie near it."""
+    def _bar_parts(self, placed: PlacedRun, inside: Area) -> Iterator[tuple[list[XY], bool]]:
+        """A point where a bar passes through the plane, or a leg near it; and if it is a hook."""
         near = max(_NEAR, (placed.run.spacing or 0.0) * 0.55)
         for path in placed.paths:
             local: list[Vector] = [self.axes.to_local(at) for at in path]
+            longest = max(math.dist(*ends) for ends in pairwise(local))
             for (x0, y0, z0), (x1, y1, z1) in pairwise(local):
+                is_hook = math.dist((x0, y0, z0), (x1, y1, z1)) < longest / 2
                 across = max(abs(x1 - x0), abs(y1 - y0))
                 if z0 * z1 < 0 and abs(z1 - z0) > across:
                     at = x0 + (x1 - x0) * z0 / (z0 - z1), y0 + (y1 - y0) * z0 / (z0 - z1)
-                    yield from [[at]] * bool(shapely.contains_xy(inside, *at))
+                    yield from [([at], is_hook)] * bool(shapely.contains_xy(inside, *at))
                 elif across > max(0.3, abs(z1 - z0)) and abs(z0 + z1) / 2 <= near:
                     line = shapely.LineString([(x0, y0), (x1, y1)]).intersection(inside)
                     parts = (each for each in shapely.get_parts(line) if each.length > 0.3)
-                    yield from ([each.coords[0], each.coords[-1]] for each in parts)
+                    yield from (([each.coords[0], each.coords[-1]], is_hook) for each in parts)
 
     def call_out(self, view: View, *, named: bool = True) -> None:
         """One callout for each member's bars of one key, on the place furthest from the others."""

@@ -13,8 +13,8 @@ from rcspec.drawings.sheets.tables import notes
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.drawings.sheets.walls import curtains
 from rcspec.geometry.plan import AXES, Point
-from rcspec.geometry.space import LocalAxes, dot
-from rcspec.model.layout import BEAM, COLUMN, FOOTING, WALL
+from rcspec.geometry.space import UP, LocalAxes, dot
+from rcspec.model.layout import BEAM, COLUMN, FOOTING, WALL, MemberSolid
 from rcspec.model.members import Wall
 from rcspec.report.wording import kind_name
 
@@ -30,6 +30,26 @@ def details(house: House) -> Iterator[View]:
         if view := axes and _detail(house, junction, axes):
             seen.add(kind)
             yield view
+    if stepped := next((s for s in house.layout.footings.values() if s.parts[1:]), None):
+        yield _step(house, stepped)
+
+
+def _step(house: House, strip: MemberSolid) -> View:
+    before, after = strip.parts[:2]
+    assert after.run and strip.above
+    low, high = sorted((before.bounds.z, after.bounds.z))
+    origin = *after.run.point_at(0.0, 0.02), low.high
+    axes, view = (
+        LocalAxes.in_plane(origin, (*after.run.direction, 0.0), UP),
+        View("Step in a strip footing", 24),
+    )
+    cut = Cut(house, axes, shapely.box(-46, -low.length - 1, 46, high.high - low.high + 8))
+    cut.draw(view, only=lambda placed: placed.member == strip.id)
+    cut.call_out(view)
+    view.dimension("y", (z - low.high for z in (*low, *high)))
+    view.dimension("x", [0.0, high.length * (1 if after.bounds.z == high else -1)])
+    view.key.append(notes(f"{house.heading(strip.id)}. Drawn under {strip.above.id}."))
+    return view
 
 
 def _reach(junction: Junction, axes: LocalAxes) -> tuple[float, float, float, float]:
@@ -49,13 +69,14 @@ def _reach(junction: Junction, axes: LocalAxes) -> tuple[float, float, float, fl
 def _detail(house: House, junction: Junction, axes: LocalAxes) -> View | None:
     view, reach = View(junction.title, _FINEST), _reach(junction, axes)
     names = [solid.id for solid in junction.pair]
-    cut = Cut(house, axes, shapely.box(*reach), names if junction.in_plan else None)
+    walls = [solid.id for solid in house.layout.solids.values() if solid.rank == WALL]
+    cut = Cut(house, axes, shapely.box(*reach), walls if junction.in_plan else None)
     if not cut.areas.keys() >= set(names):
         return None
     # The bars of a third member that runs along the cut would hide the junction's own.
     runs = ((s.id, s.run) for s in house.layout.solids.values() if s.id not in names)
     along = {name for name, run in runs if run and abs(dot(axes.x, (*run.direction, 0.0))) > 0.5}
-    cut.draw(view, only=[name for name in cut.areas if name not in along])
+    cut.draw(view, only=lambda placed: junction.in_plan or placed.member not in along)
     if cut.joints:
         joint = min(cut.joints, key=lambda line: shapely.LineString(line.points).distance(_ORIGIN))
         at = shapely.LineString(joint.points).interpolate(0.8, normalized=True).coords[0]
@@ -90,6 +111,8 @@ def _dimension(view: View, junction: Junction, cut: Cut, reach: tuple[float, ...
         faces = list[float]()
         for solid in junction.pair:
             ends = cut.areas[solid.id].bounds[index::2]
+            if axis == "y" and solid.rank == BEAM and solid.is_level:
+                ends = tuple(z - cut.axes.origin[2] for z in solid.height)
             if axis == "x" and solid.rank == COLUMN and solid.shape.round:
                 ends = (sum(ends) - solid.width) / 2, (sum(ends) + solid.width) / 2
             is_open = solid is junction.upper and solid.rank not in (WALL, COLUMN) and axis == "x"

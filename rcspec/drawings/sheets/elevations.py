@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 import shapely
 
+from rcspec.drawings.paper.space import bounds
 from rcspec.drawings.sheets import words
+from rcspec.drawings.sheets.callouts import seen
 from rcspec.drawings.sheets.cuts import Cut, House, cells_of, outlines, silhouette
 from rcspec.drawings.sheets.tables import notes
 from rcspec.drawings.sheets.views import View
@@ -13,7 +15,7 @@ from rcspec.geometry.plan import Centreline
 from rcspec.geometry.space import UP, LocalAxes
 from rcspec.model.members import Member
 from rcspec.report.describing import place
-from rcspec.report.wording import listed
+from rcspec.report.wording import capital, listed
 
 _BESIDE, _BEYOND, _FOOTING = 14.0, 9.0, 48.0  # how much of what a member meets is drawn
 
@@ -22,13 +24,22 @@ def facing(run: Centreline) -> LocalAxes:
     return LocalAxes.in_plane((*run.start, 0.0), (*run.direction, 0.0), UP)
 
 
-def side_view(house: House, title: str, member: Member, axes: LocalAxes, finest: float) -> View:
+def side_view(
+    house: House,
+    title: str,
+    member: Member,
+    axes: LocalAxes,
+    finest: float,
+    runs: Sequence[PlacedRun],
+) -> View:
     """Its own outline, its grid lines, and a cut through what it meets."""
     view, solid = View(title, finest), house.layout.solids[member.id]
-    own = silhouette(axes, cells_of(solid))
+    own = silhouette(axes, [*cells_of(solid), *house.parts(member.id)])
     west, south, east, north = own.bounds
     under = _FOOTING if member.id in house.layout.footings else _BEYOND
-    window = shapely.box(west - _BESIDE, south - under, east + _BESIDE, north + _BEYOND)
+    corners = [(west - _BESIDE, south - under), (east + _BESIDE, north + _BEYOND)]
+    ends = (at for placed in runs for path in placed.paths for at in seen(axes, path))
+    window = shapely.box(*bounds([*corners, *((x, y + by) for x, y in ends for by in (-4, 2))]))
     near = (s for s in house.layout.all if s.bounds.is_within(solid.bounds, _BESIDE))
     met = dict.fromkeys(s.id for s in near if s.is_concrete or not s.is_infill)
     cut = Cut(house, axes._replace(origin=axes.to_global(0, 0, 0.01)), window, met)
@@ -48,15 +59,19 @@ def side_view(house: House, title: str, member: Member, axes: LocalAxes, finest:
 def add_key(
     view: View, house: House, member: Member, runs: Sequence[PlacedRun], *told: str
 ) -> None:
-    about = f"{house.described(member.id)}. {place(member, house.building)}."
-    view.key += notes(about, " ".join(filter(None, told))), words.bar_key(runs, house.system)
+    about = f"{capital(house.described(member.id))}. {place(member, house.building)}."
+    own, others = ([p for p in runs if (p.member == member.id) == mine] for mine in (True, False))
+    view.key += notes(about, " ".join(filter(None, told))), words.bar_key(own, house.system)
+    view.key.append(
+        words.borrowed_key("Bars of other members that tie into it", others, house.system)
+    )
 
 
 def cage(house: House, names: Sequence[str], axes: LocalAxes, size: tuple[float, float]) -> View:
     """The section that these beams or columns have, about the axes' origin."""
     view, (across, up) = View(f"Section of {listed(names)}", 16), (side / 2 for side in size)
     cut = Cut(house, axes, shapely.box(-across - 6, -up - 6, across + 6, up + 6))
-    cut.draw(view, only=names[:1])
+    cut.draw(view, only=lambda each: each.member == names[0] and each.run.key != "dowels")
     cut.call_out(view, named=False)
     view.follows = True
     view.dimension("x", [-across, across])

@@ -26,8 +26,8 @@ def beam_views(house: House) -> Iterator[View]:
     sections = _alike(beams, lambda beam: _section(house, beam))
     for beam in beams:
         assert beam.run
-        axes, runs = facing(beam.run), house.built.bars[beam.id]
-        view = side_view(house, f"Beam {beam.id}", beam, axes, _FINEST)
+        axes, runs = facing(beam.run), [*house.built.bars[beam.id], *house.set_in(beam.id)]
+        view = side_view(house, f"Beam {beam.id}", beam, axes, _FINEST, runs)
         figures = house.results.members[beam.id].calc.figures
         sides = [each for each in figures if isinstance(each, ElevationFigure)]
         ends = [0.0, beam.run.length]
@@ -50,7 +50,7 @@ def stair_views(house: House) -> Iterator[View]:
     for stair in house.concrete_members(Stair):
         assert stair.run
         axes, runs = facing(stair.run), house.built.bars[stair.id]
-        view = side_view(house, f"Stair {stair.id}", stair, axes, _FINEST)
+        view = side_view(house, f"Stair {stair.id}", stair, axes, _FINEST, runs)
         view.dimension("x", [0.0, stair.span])
         view.dimension("y", [stair.base, stair.top])
         view.levels = {z: house.level(z) for z in (stair.base, stair.top)}
@@ -74,7 +74,7 @@ def column_views(house: House) -> Iterator[View]:
         names, runs = groups[column.id], list(_bars(house, column))
         axes = LocalAxes.in_plane((*column.at, 0.0), (1.0, 0.0, 0.0), UP)
         title = f"Column{'s' * (len(names) > 1)} {listed(names)}"
-        view = side_view(house, title, column, axes, _FINEST)
+        view = side_view(house, title, column, axes, _FINEST, runs)
         joints = (lift.top for lift in house.building.pours.lifts(column.id)[:-1])
         levels = [column.base, *joints, column.top]
         view.dimension("y", levels)
@@ -92,7 +92,7 @@ def column_views(house: House) -> Iterator[View]:
 
 def _bars(house: House, column: Column) -> Iterator[PlacedRun]:
     """Its own, and the dowels of its footing that rise into it."""
-    yield from house.built.bars[column.id]
+    yield from (*house.built.bars[column.id], *house.set_in(column.id))
     box = house.layout.solids[column.id].box
     for name in sorted(house.building.graph.supports[column.id]):
         for placed in words.by_key(house.built.bars[name]).get("dowels", ()):
@@ -104,7 +104,7 @@ def _bars(house: House, column: Column) -> Iterator[PlacedRun]:
 
 def _section(house: House, member: Beam | Column) -> object:
     keyed = words.by_key(house.built.bars[member.id]).items()
-    bars = tuple((key, words.bars_of(own, house.system)) for key, own in keyed)
+    bars = tuple((key, words.bars_of(own, house.system)) for key, own in keyed if key != "dowels")
     if isinstance(member, Beam):
         return member.width, member.depth, house.built.covers.get(member.id), bars
     return member.size, member.round, member.faces, house.built.covers.get(member.id), bars

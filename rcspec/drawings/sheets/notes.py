@@ -17,7 +17,8 @@ from rcspec.report.site_pages import DERIVED_POURS, mix_text
 _READING = (
     "Of each run of like bars one is drawn heavy, and labelled with their count, size, spacing and"
     " mark. Marks joined by + are lapped into one bar, in that order; the lap is drawn heavier.",
-    "A spacing is the greatest allowed. Bends are drawn square; the schedule has their lengths.",
+    "On a plan an arrow spans the run. A spacing is the greatest allowed."
+    " Bends are drawn square; the schedule has their lengths.",
     "Shaded concrete is cut. Dashed lines are hidden, grey outlines are not concrete, and a red"
     " line is a construction joint.",
     "Levels are of the top of the concrete. Use the written dimensions, and do not scale.",
@@ -41,8 +42,9 @@ def general_notes(house: House) -> Iterator[Block]:
     yield Block("Other loads", _loads(results), ("Load", "Size", "On"))
     yield Block("Materials", list(_materials(results)), ("Material", "Specified", "For"))
     covers = defaultdict[str, list[str]](list)
-    for name, cover in sorted(house.built.covers.items(), key=lambda each: each[::-1]):
-        covers[words.size_text(cover, system)].append(name)
+    for name, cover in sorted(house.covers.items(), key=lambda each: each[::-1]):
+        if cover:
+            covers[wording.capital(cover.removeprefix("cover "))].append(name)
     rows = [(cover, ", ".join(names)) for cover, names in covers.items()]
     yield Block("Clear cover to the outermost bar", rows, ("Cover", "Members"))
     yield Block(

@@ -32,7 +32,7 @@ def pack(
                 pages.append(_Page(Sheet("", paper)))
                 pages[-1].takes(subject, frames, system)
     for page in pages:
-        page.sheet.title = capital(listed(page.subjects))
+        page.sheet.title = capital(("; ".join if page.sheet.has_plan else listed)(page.subjects))
         yield page.sheet
 
 

@@ -67,6 +67,8 @@ def mark_arrows(view: View, house: House, floor: Floor) -> None:
         if floor.direction:
             dx, dy = floor.axes.to_plan((reach, 0.0) if floor.direction == "x" else (0.0, reach))
             view.lines += arrow((x - dx, y - dy), (x + dx, y + dy), both=True)
+        if floor.facets[1:]:
+            view.lines.append(Line("DIMENSIONS", facet.outline, []))
         x, y = fall
         dx, dy = (
             floor.level_at(Point(x, y)) - floor.level_at(at)
@@ -86,7 +88,7 @@ def _beside(house: House, run: Centreline, along: float, off: float) -> list[XY]
 def _inside(area: Area) -> list[XY]:
     """Three places or more, off the middle, where a beam or a grid line often lies."""
     west, south, east, north = area.bounds
-    shares = ((0.36, 0.72), (0.64, 0.3), (0.3, 0.3), (0.7, 0.7), (0.2, 0.8), (0.8, 0.2))
+    shares = ((0.36, 0.72), (0.64, 0.36), (0.3, 0.2), (0.7, 0.7), (0.2, 0.8), (0.8, 0.2))
     spots = [(west + (east - west) * x, south + (north - south) * y) for x, y in shares]
     inside = [at for at in spots if shapely.contains_xy(area, *at)]
     return inside + [area.representative_point().coords[0]] * 3

@@ -7,7 +7,8 @@ import shapely
 
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import Bars
-from rcspec.drawings.sheets.cuts import Area, House, cells_of, outlines, silhouette
+from rcspec.drawings.sheets.covers import outer_layer
+from rcspec.drawings.sheets.cuts import Area, House, cells_of, merged, outlines, silhouette
 from rcspec.drawings.sheets.plan_marks import mark_arrows, mark_steps, mark_treads, name_member
 from rcspec.drawings.sheets.sections import section_lines
 from rcspec.drawings.sheets.setting_out import dimension_plan, setting_out
@@ -31,7 +32,7 @@ class Plans:
         self.solids, self.supports = house.layout.all, house.building.graph.supports
         self._areas: dict[tuple[str, bool], Area] = {}
 
-    def groups(self) -> Iterator[tuple[str, list[View]]]:
+    def views(self) -> Iterator[View]:
         straps = self.building.graph.straps
         on_grade = [s for s in self.solids if isinstance(s.member, kinds.GroundSlab)]
         footings = [
@@ -40,10 +41,10 @@ class Plans:
             if isinstance(s.member, kinds.Footing | kinds.Mat) or s.id in straps
         ]
         if grounded := footings + on_grade:
-            yield "foundation plan", [self._foundation(footings, on_grade)]
+            yield self._foundation(footings, on_grade)
             standing = self._standing_on(grounded)
-            yield "footings' bars", list(self._bars("Footings", footings, standing))
-            yield "slabs on grade", list(self._bars("Slabs on grade", on_grade, standing))
+            yield from self._bars("Footings", footings, standing)
+            yield from self._bars("Slabs on grade", on_grade, standing)
         for floor in self._floors({solid.id for solid in grounded}):
             flat = [solid for solid in floor if solid.rank != STAIR] or floor
             low, high = _top(max(flat, key=lambda solid: solid.box.area))
@@ -51,8 +52,8 @@ class Plans:
             name = self.house.level(min(named, default=high))
             under = {n for solid in flat for n in self.supports[solid.id]} - {s.id for s in floor}
             below = [s for s in self.solids if s.id in under and s.rank in (COLUMN, WALL, BEAM)]
-            yield f"framing at {name}", [self._framing(f"Framing at {name}", floor, below)]
-            yield f"bars at {name}", list(self._bars(f"Floor at {name}", floor, below))
+            yield self._framing(f"Framing at {name}", floor, below)
+            yield from self._bars(f"Floor at {name}", floor, below)
 
     def _floors(self, grounded: set[str]) -> list[list[MemberSolid]]:
         """From the lowest. A beam or a flight goes with the floor that is nearest its top."""
@@ -77,6 +78,11 @@ class Plans:
             solid = self.house.layout.solids.get(name)
             if solid and solid.shape.round:
                 area = shapely.Point(solid.box.centre).buffer(solid.box.x.length / 2, 6)
+            elif solid and solid.rank == FLOOR and not solid.is_level:
+                # Its edges are square to its slope, so it is set out by its top.
+                tops = (f for p in self.house.built.concrete.get(name, ()) for f in p.faces)
+                rims = merged([at[:2] for at in f.corners] for f in tops if f.normal[2] > 0.7)
+                area = rims | shapely.Polygon(solid.footprint, getattr(solid.member, "holes", ()))
             else:
                 whole = cells_of(solid) if solid and not as_cast else []
                 cast = () if whole and solid and solid.rank == BEAM else self.house.parts(name)
@@ -122,6 +128,7 @@ class Plans:
             mark_steps(view, self.house, solid)
         self._name(view, [*standing, *footings, *on_grade])
         view.key += self._members([*footings, *on_grade]), *setting_out(self.house, footings)
+        view.shows = sorted({solid.id for solid in (*footings, *on_grade) if solid.rank != BEAM})
         view.key.append(notes("Walls and columns are shaded. Slabs on grade are dashed."))
         section_lines(view, self.house)
         return view
@@ -141,6 +148,7 @@ class Plans:
         self._name(view, [*below, *above, *floor])
         told = "What is under the floor is dashed. A double arrow is the way that it spans."
         view.key += self._members(floor), notes(told)
+        view.shows = [s.id for s in (*floor, *above) if s.rank == FLOOR or not s.is_concrete]
         section_lines(view, self.house)
         return view
 
@@ -181,8 +189,14 @@ class Plans:
                 bars.draw(dowels, as_dots=True)
                 for name in dict.fromkeys(placed.member for placed in runs):
                     keyed = [placed for placed in runs if placed.member == name]
-                    view.key.append(words.bar_key(keyed, self.system, self.house.heading(name)))
-                view.key.append(words.dowel_key(dowels, self.system))
+                    member = self.house.results.members[name].built
+                    layer = outer_layer(self.building, self.house.built, member, face)
+                    view.key.append(
+                        words.bar_key(keyed, self.system, f"{self.house.heading(name)}. {layer}")
+                    )
+                view.key.append(
+                    words.borrowed_key("Dowels, as dots where they stand up", dowels, self.system)
+                )
                 yield view
 
 

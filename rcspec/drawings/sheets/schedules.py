@@ -1,11 +1,12 @@
 """The schedules of members, and each pour's bars and cut list."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rcspec import units as u
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import House
+from rcspec.drawings.sheets.sheet import Sheet
 from rcspec.drawings.sheets.tables import Block, notes
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.construction import PourPlan, Scheduled
@@ -24,22 +25,31 @@ _SCHEDULES = {
 }
 
 
-def member_schedules(house: House) -> Iterator[Block]:
-    system, groups = house.system, defaultdict[str, list[tuple[str, ...]]](list)
+def member_schedules(house: House, sheets: Sequence[Sheet]) -> Iterator[Block]:
+    """With a column for each kind of bar that a member of the schedule has."""
+    drawn_on = {name: sheet.number for sheet in sheets for name in sheet.shows}
+    groups = defaultdict[str, dict[str, dict[str, str]]](dict)
     for name, result in sorted(house.results.members.items()):
-        bars = {
-            key: words.bars_of(own, system)
-            for key, own in words.by_key(house.built.bars[name]).items()
-        }
-        given = {key: describing.bars_as_laid(each, system) for key, each in result.bars.items()}
-        told = [f"{describing.bars_name(key)}: {text}" for key, text in (bars or given).items()]
-        extras = (key for key in ("curtains", "anchors") if key in result.reinforcement)
-        told += (f"{key.capitalize()}: {result.reinforcement[key]}" for key in extras)
-        where = describing.place(result.built, house.building)
-        row = name, house.described(name), where, ". ".join(told)
-        groups[_SCHEDULES.get(result.built.kind, "Other members")].append(row)
+        keyed = words.by_key(house.built.bars[name]).items()
+        bars = {key: words.bars_of(own, house.system) for key, own in keyed}
+        given = {key: describing.bars_as_laid(n, house.system) for key, n in result.bars.items()}
+        extras = {k: v for k, v in result.reinforcement.items() if k in ("curtains", "anchors")}
+        groups[_SCHEDULES.get(result.built.kind, "Other members")][name] = (bars or given) | extras
     for title in (*_SCHEDULES.values(), "Other members"):
-        yield Block(title, groups[title], ("Member", "Size", "Where", "Bars"))
+        keys = list(dict.fromkeys(key for bars in groups[title].values() for key in bars))
+        rows = [
+            (
+                name,
+                wording.capital(house.described(name)),
+                describing.place(house.results.members[name].built, house.building),
+                *(bars.get(key, "–") for key in keys),
+                drawn_on.get(name, "–"),
+            )
+            for name, bars in groups[title].items()
+        ]
+        yield Block(
+            title, rows, ("Member", "Size", "Where", *map(describing.bars_name, keys), "Sheet")
+        )
 
 
 def bar_schedules(results: BuildingResults) -> Iterator[Block]:

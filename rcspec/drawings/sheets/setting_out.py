@@ -36,7 +36,10 @@ def dimension_plan(view: View, areas: Sequence[Area], solids: Sequence[MemberSol
         ]
         centres = [at.on(axis) for solid in solids for at in _centres(solid, axis)]
         if solids:
-            view.dimension(axis, [*faces, *grid], [*centres, *grid], [low, high])
+            # Centre lines have their own string, unless the edges' is little more than they.
+            first, second = ({round(at) for at in (*each, *grid)} for each in (faces, centres))
+            is_told = second <= first and len(first) <= len(second) + 2
+            view.dimension(axis, [*faces, *grid], [] if is_told else [*centres, *grid], [low, high])
         else:
             view.dimension(axis, [low, *grid, high])
 

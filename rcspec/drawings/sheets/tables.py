@@ -51,7 +51,8 @@ def set_rows(block: Block, room: float) -> list[Row]:
     if not block.rows:
         return []
     widths, ruled = _widths(block, room), bool(block.head)
-    rows = [Row([[name] for name in block.head], widths, ruled, bold=True)] * ruled
+    head = [wrapped(name, room * 0.95) for name, room in zip(block.head, widths, strict=False)]
+    rows = [Row(head, widths, ruled, bold=True)] * ruled
     for row in block.rows:
         cells = zip(map(printable, row), widths, strict=True)
         rows.append(Row([wrapped(*each)[:_MOST_LINES] for each in cells], widths, ruled))
@@ -62,7 +63,8 @@ def _widths(block: Block, room: float) -> list[float]:
     """The widest columns give way first."""
     rows = [*block.rows, *filter(None, [block.head])]
     needs = [
-        max(text_width(cell, True) for cell in column) + 1 for column in zip(*rows, strict=True)
+        max(text_width(cell, True) for cell in column) * 1.03 + 1
+        for column in zip(*rows, strict=True)
     ]
     widths, left = [0.0] * len(needs), room - _CELL_GAP * (len(needs) - 1)
     for done, index in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):

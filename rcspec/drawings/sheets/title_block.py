@@ -4,28 +4,34 @@ import math
 
 from rcspec.drawings.paper.lettering import SIZE, printable, shortened, wrapped
 from rcspec.drawings.paper.space import XY
+from rcspec.drawings.sheets.cuts import House
 from rcspec.drawings.sheets.sheet import MARGIN, PAPERS, TITLE_BLOCK, Line, Sheet
 from rcspec.drawings.sheets.words import scale_text
-from rcspec.findings.building import BuildingResults
 from rcspec.units import System
 
 _HEADLINE = 11.0
 
 
-def title_block(sheet: Sheet, results: BuildingResults, source: str, count: str) -> None:
-    project, (width, height), lines = results.building.project, sheet.size, sheet.paper.lines
+def title_block(sheet: Sheet, house: House, source: str, count: str) -> None:
+    project, (width, height), lines = house.building.project, sheet.size, sheet.paper.lines
     left, right, bottom = MARGIN, width - MARGIN, height - MARGIN
     top = bottom - TITLE_BLOCK
     frame = [(left, MARGIN), (right, MARGIN), (right, bottom), (left, bottom)]
     lines += Line("BORDER", frame, []), Line("BORDER", [(left, top), (right, top)])
-    status = "Passes its checks" if results.status == "pass" else "FAILS: do not build"
+    status = "Passes its checks" if house.results.status == "pass" else "FAILS: do not build"
     parcel = project.parcel and f"Parcel {project.parcel}"
     designer = project.designer and f"Designed by {project.designer}"
     cells = (
         (0.2, "Project", project.name, project.address, parcel),
         (0.15, "Owner", project.owner, designer),
         (0.13, "Revision", project.revision or "–", source),
-        (0.14, "Status", status, "Signed:"),
+        (
+            0.14,
+            "Status",
+            status,
+            "Bars to settle first: see the general notes" * bool(house.built.conflicts),
+            "Signed:",
+        ),
         (0.28, "Drawing", sheet.title, _scales(sheet, project.units)),
         (0.05, "Sheet", sheet.number, count),
     )

@@ -26,7 +26,7 @@ class Label(NamedTuple):
     brief: str = ""  # what it says where there is no room for its words
     bold: bool = False
     along: float = math.inf  # the length of the bar that it stands by
-    # `on` covers its place, `by` stands just off it, and the others are outside the picture.
+    # `on` covers its place, `by` is next to it, and the others are outside the picture.
     stands: Literal["on", "by", "above", "below", "right"] = "on"
 
 

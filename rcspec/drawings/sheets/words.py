@@ -107,11 +107,9 @@ def bar_key(runs: Iterable[PlacedRun], system: System, title: str = "") -> Block
     return Block(title, rows, ("Bars", "Size", "Count and mark"))
 
 
-def dowel_key(runs: Sequence[PlacedRun], system: System) -> Block:
+def borrowed_key(title: str, runs: Sequence[PlacedRun], system: System) -> Block:
     rows = []
     for name in dict.fromkeys(placed.member for placed in runs):
-        own = [placed for placed in runs if placed.member == name]
-        rows.append((name, bars_of(own, system), marks_of(own)))
-    return Block(
-        "Dowels, shown as dots where they stand up", rows, ("Of", "Size", "Count and mark")
-    )
+        for key, own in by_key(placed for placed in runs if placed.member == name).items():
+            rows.append((f"{name} {bars_name(key).lower()}", bars_of(own, system), marks_of(own)))
+    return Block(title, rows, ("Bars", "Size", "Count and mark"))
