@@ -174,7 +174,8 @@ class Cut:
                     view.dots.append(Dot(layer, points[0], placed.run.size.diameter / 2))
                 else:
                     view.lines.append(Line(layer, points))
-            self.shown += [(placed, places[False] or places[True])] * bool(places)
+            if places:
+                self.shown.append((placed, places[False] or places[True]))
 
     def _broken(self, outline: Line) -> Line:
         """With a break symbol where the window cuts it short."""
