@@ -4,7 +4,7 @@ import codecs
 import shutil
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,6 +13,7 @@ from rcspec.cli.status_line import wipe_progress
 
 if TYPE_CHECKING:
     from rcspec.findings.building import BuildingResults
+    from rcspec.findings.setting_out import Conflict
     from rcspec.model.building import Building
 
 PASSED, FAILED, REFUSED, FAULT = range(4)
@@ -123,6 +124,12 @@ def say_verdict(results: "BuildingResults") -> None:
     from rcspec.report.terminal import verdict_table, wants_colour
 
     say(verdict_table(results, colour=wants_colour(sys.stdout), width=width()))
+
+
+def warn_of(conflicts: Iterable["Conflict"], results: "BuildingResults") -> None:
+    """Of bars that cannot be laid as they are scheduled."""
+    for conflict in conflicts:
+        complain(f"warning: {conflict.told.in_units(results.building.project.units)}")
 
 
 def _plainly(error: UnicodeError) -> tuple[str, int]:

@@ -17,9 +17,11 @@ def run(options: Namespace) -> int:
             console.complain("rcspec: nothing is drawn for results that disagree with themselves")
             return console.FAULT
         tell("Drawing the sheets")
+        drawings = Drawings(options.spec, results, options.output)
         try:
-            written = Drawings(options.spec, results, options.output).write()
+            written = drawings.write()
         except PdfUnavailable as missing:
             raise console.Refusal(str(missing)) from None
+        console.warn_of(drawings.conflicts, results)
         console.say(f"\nWrote {', '.join(map(str, written))}")
     return console.EXIT_STATUS[results.status]

@@ -23,6 +23,8 @@ def run(options: Namespace) -> int:
             console.complain("rcspec: nothing is written for results that disagree with themselves")
             return console.FAULT
         tell("Placing the bars")
-        write_whole(options.output, as_ifc(results, set_out(results)))
+        built = set_out(results)
+        write_whole(options.output, as_ifc(results, built))
+        console.warn_of(built.conflicts, results)
         console.say(f"\nWrote {options.output}")
     return console.EXIT_STATUS[results.status]

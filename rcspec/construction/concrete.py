@@ -6,9 +6,11 @@ from dataclasses import replace
 from itertools import combinations, pairwise
 
 from rcspec.construction.bulk import Members
-from rcspec.forces.member_loads import FloorLoads
+from rcspec.forces.member_loads import BeamLoads, ContinuousBeam, FloorLoads
 from rcspec.forces.outlined import rim_outlines
-from rcspec.geometry.plan import TOLERANCE, Centreline, Interval
+from rcspec.geometry.outlines import holds
+from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, between
+from rcspec.geometry.profiles import Profile
 from rcspec.geometry.solids import Solid
 from rcspec.model.graph.stairs import StairEnd
 from rcspec.model.layout import Layout
@@ -34,6 +36,10 @@ def concrete_of(layout: Layout, members: Members) -> dict[str, list[Solid]]:
         elif isinstance(member, Stair) and (ends := layout.building.graph.flights.get(each.id)):
             solids[each.id] += _under_landing(member, ends[1])
     _turn_corners(solids, members)
+    for name in solids:
+        beam, carried = members[name].built, members[name].carried
+        if isinstance(beam, Beam) and isinstance(carried, BeamLoads) and carried.line:
+            solids[name] += _over_bearings(beam, carried.line, layout)
     return solids
 
 
@@ -48,6 +54,24 @@ def _turn_corners(solids: dict[str, list[Solid]], members: Members) -> None:
             for corner in _mitre(one, other):
                 solids[name].append(corner)
                 solids[other_name].append(corner)
+
+
+def _over_bearings(beam: Beam, line: ContinuousBeam, layout: Layout) -> Iterator[Solid]:
+    """Where its support's concrete does not enclose its end, a beam runs on to the far face."""
+    assert beam.run
+    for end, sense, support in ((0.0, -1, line.supports[0]), (line.length, 1, line.supports[-1])):
+        far, under = (
+            support.at + sense * support.width / 2,
+            list(map(layout.solids.get, support.on)),
+        )
+        sides = (beam.run.point_at(end + sense / 2, n * beam.width / 2) for n in (-0.98, 0.98))
+        if sense * (far - end) > 0.5 and all(under):
+            cast = [each.footprint for each in under if each and each.is_concrete]
+            if not all(any(holds(plan, side) for plan in cast) for side in sides):
+                along = between(end, far)
+                top = Profile((0.0, along.length), tuple(map(beam.top_profile.at, along)))
+                run = Centreline(*map(beam.run.point_at, along))
+                yield from solids_of(replace(beam, run=run, rake=top))
 
 
 def _riser(first: Solid, second: Solid) -> Solid:

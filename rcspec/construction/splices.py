@@ -1,5 +1,5 @@
 """Where along a bar its laps fall: bottom bars near supports, top bars near mid-span,
-and a column's just above a floor.
+and vertical bars just above a floor.
 """
 
 import math
@@ -9,7 +9,7 @@ from rcspec.findings.member import BarRun, MemberResult, Path
 from rcspec.forces.member_loads import BeamLoads, FloorLoads, Segment
 from rcspec.geometry.plan import Axis, Centreline, Interval, Point
 from rcspec.geometry.space import Vector, moved, unit
-from rcspec.model.members import Beam, Column, Slab
+from rcspec.model.members import Beam, Slab, VerticalMember
 
 Stress = Callable[[float], float]  # by distance along a bar, from 0 to 1 at its most stressed
 
@@ -38,8 +38,8 @@ def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
     member = result.built
     if not run.paths or run.shape in ("stirrup", "ring", "spiral", "cross-tie"):
         return None
-    if isinstance(member, Column):
-        return _above_floors(result, run)
+    if run.key in ("bars", "vertical") and isinstance(member, VerticalMember):
+        return _above_floors(result, run, run.paths[0][0][2] - member.base)
     face = run.face or run.key.removeprefix("lintel_").removesuffix("_past_fold")
     if face not in ("bottom", "top"):
         return None
@@ -58,9 +58,9 @@ def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
     return stress if spans else None
 
 
-def _above_floors(result: MemberResult, run: BarRun) -> Stress | None:
-    """The next length of a column's bar stands on a floor, so no lap is in a joint."""
-    floors = [prop.elevation for prop in getattr(result.carried, "props", ())]
+def _above_floors(result: MemberResult, run: BarRun, foot: float) -> Stress | None:
+    """The next length of a vertical bar stands on a floor, so no lap is in a joint."""
+    floors = [prop.elevation - foot for prop in getattr(result.carried, "props", ())]
     best = [Interval(at + run.lap / 2, at + run.lap / 2 + _OVER_FLOOR) for at in floors]
     return (
         (lambda distance: float(not any(each.holds(distance) for each in best))) if best else None

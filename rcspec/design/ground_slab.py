@@ -24,7 +24,8 @@ from rcspec.geometry.plan import AXES, TOLERANCE, Axis
 from rcspec.loads.self_weight import self_weight
 from rcspec.model.bars import NO_BARS, Bars
 from rcspec.model.materials import WATER_WEIGHT
-from rcspec.model.members import GroundSlab
+from rcspec.model.members import GroundSlab, VerticalMember
+from rcspec.model.pours import in_order
 
 CRACKING = Rule(
     "flexure",
@@ -134,9 +135,17 @@ class GroundSlabDesign(Design[GroundSlab, GroundSlabForces]):
         calc.not_checked.append("curling, frost heave and settlement of slabs on grade")
 
     def detail(self, built: GroundSlab) -> list[BarRun]:
+        """They stop at the walls and columns that come up through it, and are cast first."""
         keys = bar_keys(built)
         strips = {at: self._strip(built.bars[key], at.way, at.face) for at, key in keys.items()}
-        return Plate.of(built, built.thickness).mat(strips, keys, None)
+        layout, pours = self.building.layout, self.building.pours
+        passing = (
+            each.footprint
+            for each in layout.near(layout.solids[built.id], -2 * TOLERANCE)
+            if isinstance(each.member, VerticalMember) and each.is_concrete
+            if in_order(pours.of(each.id)) < in_order(pours.of(built.id))
+        )
+        return Plate.of(built, built.thickness).between(passing).mat(strips, keys, None)
 
 
 DESIGN = GroundSlabDesign

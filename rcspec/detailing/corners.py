@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rcspec.design.wall.curtains import Curtains
 from rcspec.detailing.runs import LaidBar, bent, gathered, straight
-from rcspec.detailing.wall_face import WallFace
+from rcspec.detailing.wall_face import WallFace, in_line
 from rcspec.findings.member import BarRun
 from rcspec.geometry.plan import Interval
 from rcspec.model.bars import BarSize
@@ -27,12 +27,11 @@ def corner_runs(
     """One at each row. Of two walls that end together, one has them."""
     wall, strip = face.wall, curtains.present[0]
     assert strip.size
-    meeting = building.graph.walls_meeting(wall.id)
     for side, crossing in enumerate(building.graph.cross_walls(wall)):
-        in_line = [other for other in meeting if _continues(wall, side, other)]
+        onward = [other for other in in_line(building, wall, side) if not other.plain]
         for key, others in (
             ("corners", _turned_into(wall, side, crossing)),
-            ("splice_bars", in_line),
+            ("splice_bars", onward),
         ):
             left = list(rows)
             for other in others:
@@ -59,14 +58,6 @@ def _turned_into(wall: Wall, side: int, crossing: Sequence[Wall]) -> list[Wall]:
         w for w, r in runs if Interval(0.0, r.length).holds(r.locate(own[side])[0], -wall.thickness)
     ]
     return passing or [w for w, run in runs if (own.axis, wall.id) < (run.axis, w.id)]
-
-
-def _continues(wall: Wall, side: int, other: Wall) -> bool:
-    own, run = wall.run, other.run
-    if not (own and run and own.is_parallel(run)) or other.by_others or other.plain:
-        return False
-    gap = min(math.dist(own[side], end) for end in run)
-    return wall.id < other.id and gap < min(wall.thickness, other.thickness) / 2
 
 
 class _Joint(NamedTuple):

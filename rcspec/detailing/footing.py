@@ -10,16 +10,12 @@ from rcspec.geometry.plan import Axis, Point, around
 from rcspec.model.building import Building
 from rcspec.model.members import Pad
 
-_APART = 12.0  # between pads that have no place, which are set out along x
-
 
 def pad_plates(building: Building, pad: Pad) -> list[Plate]:
-    """One for each of its columns, unless it is combined."""
-    solids = [each for each in building.layout.all if each.id == pad.id]
-    count = 1 if pad.combined else max(len(pad.under), 1)
-    boxes = (around(Point(n * (pad.size[0] + _APART), 0.0), pad.size) for n in range(count))
+    """One for each of its columns, unless it is combined. Alone, its top is about the origin."""
+    solids = (each for each in building.layout.all if each.id == pad.id)
     placed = [Plate.over(solid.box, pad.thickness, solid.height.high) for solid in solids]
-    return placed or [Plate.over(box, pad.thickness) for box in boxes]
+    return placed or [Plate.over(around(Point(0.0, 0.0), pad.size), pad.thickness)]
 
 
 def base_runs(

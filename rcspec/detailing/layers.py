@@ -32,6 +32,7 @@ from rcspec.geometry.plan import (
     across,
     point,
 )
+from rcspec.geometry.polygons import Polygon
 from rcspec.geometry.profiles import Surface
 from rcspec.geometry.regions import Region
 from rcspec.geometry.space import UP, Vector, dot, scaled, unit
@@ -86,6 +87,11 @@ class Plate(NamedTuple):
     def over(box: Rectangle, thickness: float, level: float = 0.0) -> "Plate":
         return Plate(Region([box.corners]), thickness, level)
 
+    def between(self, plans: Iterable[Polygon]) -> "Plate":
+        """Less what comes up through it, outlined in plan."""
+        holes = ([*map(self.axes.to_local, plan)] for plan in plans)
+        return self._replace(region=Region(self.region.outlines, [*self.region.holes, *holes]))
+
     def secant(self, way: Axis) -> float:
         """Where it is steepest."""
         if self.surface is None:
@@ -106,10 +112,7 @@ class Plate(NamedTuple):
         for layer, strip in strips.items():
             if strip.size is None or not strip.spacing:
                 continue
-            beside, secant = (
-                self.region.bounds.on(across(layer.way)),
-                self.secant(across(layer.way)),
-            )
+            beside, secant = self.region.breadth(layer.way), self.secant(across(layer.way))
             if isinstance(strip.bars, Counted):
                 sizes = [size for count, size in strip.bars.groups for _ in range(count)]
                 sizes = sizes[::2] + sizes[1::2][::-1]

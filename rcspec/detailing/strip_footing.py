@@ -1,8 +1,9 @@
 """The bars in a strip footing, and in the base of a retaining wall."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from rcspec.design.sections import details
@@ -18,13 +19,24 @@ from rcspec.detailing.runs import (
     leaning,
     straight,
 )
+from rcspec.detailing.wall_face import in_line
 from rcspec.findings.member import BarRun
-from rcspec.geometry.plan import Centreline, Interval, Point
+from rcspec.geometry.outlines import distance_to
+from rcspec.geometry.plan import TOLERANCE, Centreline, Interval, Point, between
 from rcspec.geometry.solids import Solid
 from rcspec.geometry.space import Vector
 from rcspec.model.bars import BarSize, Counted, Spaced
 from rcspec.model.building import Building
 from rcspec.model.members import StripFooting, Wall
+from rcspec.model.pours import in_order
+
+
+class Met(NamedTuple):
+    """A strip across the end of another, or in line with it."""
+
+    solid: Solid
+    footing: str
+    is_earlier: bool  # it is cast first, so bars cannot be laid into it afterward
 
 
 class Tread(NamedTuple):
@@ -33,7 +45,7 @@ class Tread(NamedTuple):
     run: Centreline
     width: float
     height: Interval
-    met: tuple[Sequence[Solid], Sequence[Solid]] = ((), ())  # the strips across its two ends
+    met: tuple[Sequence[Met], Sequence[Met]] = ((), ())  # at its start, and at its end
 
     @staticmethod
     def alone(length: float, width: float, height: Interval) -> "Tread":
@@ -41,6 +53,22 @@ class Tread(NamedTuple):
 
     def at(self, along: float, left: float, up: float) -> Vector:
         return (*self.run.point_at(along, left), self.height.low + up)
+
+    def crossed(self, left: float, line: Centreline, half: float) -> Interval:
+        """The part of a line along it that lies in a band across it."""
+        edges = (self.run.crossing(line, left, side * half) for side in (-1, 1))
+        return between(*(self.run.locate(edge)[0] for edge in edges))
+
+    @property
+    def fresh(self) -> Interval:
+        """The length that is not already the concrete of an earlier strip."""
+        ends = [0.0, self.run.length]
+        for side, pick in enumerate((max, min)):
+            for solid, _, is_earlier in self.met[side]:
+                if is_earlier and solid.run and not solid.run.is_parallel(self.run):
+                    face = self.crossed(0.0, solid.run, solid.depth.high)[1 - side]
+                    ends[side] = pick(ends[side], face)
+        return Interval(*ends) if ends[0] < ends[1] else Interval(0.0, self.run.length)
 
 
 def counted(bars: Spaced, width: float) -> Counted:
@@ -50,22 +78,34 @@ def counted(bars: Spaced, width: float) -> Counted:
 def treads_of(
     building: Building, footing: StripFooting, lengths: Sequence[float]
 ) -> list[list[Tread]]:
-    """Under each wall. With no place, it has these `lengths`, end to end along x."""
-    found, under = [], building.layout.footings
-    for wall in (building.members[name] for name in footing.under if name in under):
+    """Under each wall. One that stands alone has `lengths` along x, with its top at level 0."""
+    found, under, pours = [], building.layout.footings, building.pours
+
+    def met(walls: Iterable[Wall], part: Solid, end: Point) -> list[Met]:
+        strips = (under[wall.id] for wall in walls if wall.id in under)
+        return [
+            Met(other, strip.id, in_order(pours.of(strip.id)) < in_order(pours.of(footing.id)))
+            for strip in strips
+            for other in strip.parts
+            if other.run and other.bounds.z.holds(part.bounds.z.middle)
+            if distance_to(other.run, end) <= footing.width
+        ]
+
+    for wall in (building.members[name] for name in footing.under):
         assert isinstance(wall, Wall)
-        first, last = (
-            [part for other in met if other.id in under for part in under[other.id].parts]
-            for met in building.graph.cross_walls(wall)
-        )
-        parts = under[wall.id].parts
+        parts, ends = under[wall.id].parts, []
+        for side, crossing in enumerate(building.graph.cross_walls(wall)):
+            if line := parts[-side].run:
+                ends.append(
+                    met(crossing or in_line(building, wall, side), parts[-side], line[side])
+                )
         found.append(
             [
                 Tread(
                     p.run,
                     footing.width,
                     p.bounds.z,
-                    (first * (p is parts[0]), last * (p is parts[-1])),
+                    (ends[0] * (p is parts[0]), ends[1] * (p is parts[-1])),
                 )
                 for p in parts
                 if p.run
@@ -83,7 +123,7 @@ def transverse_runs(
     cover, bars = details.cover_of(strip.code, strip.member, "ground", size.diameter), []
     margin = cover + size.diameter / 2
     for tread in treads:
-        half, whole = max(tread.width / 2 - cover, tread.width / 4), Interval(0.0, tread.run.length)
+        half, whole = max(tread.width / 2 - cover, tread.width / 4), tread.fresh
         depth = strip.cover + size.diameter / 2
         up, room = (
             tread.height.length - depth if upper else depth,
@@ -115,33 +155,58 @@ def longitudinal_runs(
             [at for at, each in places if each == size],
             strip.cover + beneath + size.diameter / 2,
         )
-        cover, laid, steps = strip.cover, [], list[LaidBar]()
-        for treads in flights:
-            laid += [_along(tread, size, left, up, cover) for tread in treads for left in lefts]
-            for pair in pairwise(treads):
-                steps += (_over_step(*pair, strip, size, left, up) for left in lefts)
-        yield from gathered("distribution", size, laid, lap=strip.lap(), face="bottom")
-        yield from gathered("step_bars", size, steps, lap=strip.lap(), face="bottom")
+        laid = defaultdict[tuple[str, str], list[LaidBar]](list)
+        for treads, left in product(flights, lefts):
+            for tread in treads:
+                for key, host, along, aside in _along(tread, strip, size, left, up):
+                    start, end = (tread.at(at, left + aside, up) for at in along)
+                    laid[key, host].append(straight(size, start, end))
+            laid["step_bars", ""] += (
+                _over_step(*p, strip, size, left, up) for p in pairwise(treads)
+            )
+        for (key, host), own in laid.items():
+            yield from gathered(key, size, own, lap=strip.lap(), face="bottom", cast_with=host)
 
 
-def _along(tread: Tread, size: BarSize, left: float, up: float, cover: float) -> LaidBar:
-    """It crosses the strip of a wall that its own wall ends on."""
-    run, level, margin = tread.run, tread.height.low + up, cover + size.diameter / 2
-    ends = list(inset(Interval(0.0, run.length), min(cover, run.length / 4)))
-    for side, (sense, met) in enumerate(zip((-1, 1), tread.met, strict=True)):
-        for other in met:
+def _along(
+    tread: Tread, strip: SlabStrip, size: BarSize, left: float, up: float
+) -> Iterator[tuple[str, str, Interval, float]]:
+    """The bars on one line: each one's key, the strip that it is set in, its length and offset.
+
+    A bar crosses the strip of a wall that its own wall ends on. A splice bar does that where the
+    other is cast first, and joins two strips that are in line.
+    """
+    run, cover, whole = tread.run, strip.cover, Interval(0.0, tread.run.length)
+    margin, aside = cover + size.diameter / 2, size.diameter * (-1 if left > 0 else 1)
+    ends, splices = list(inset(whole, min(cover, run.length / 4))), {}
+    for side, sense in enumerate((-1, 1)):
+        for other, name, is_earlier in tread.met[side]:
             line, half = other.run, other.depth.high
-            if not (line and inset(other.bounds.z, margin).holds(level)):
+            if not (line and inset(other.bounds.z, margin).holds(tread.height.low + up)):
                 continue
-            at = line.locate(run.crossing(line))[0]
+            if line.is_parallel(run):
+                if (
+                    abs(line.locate(run.point_at(whole[side], left))[1]) + margin
+                    <= half + TOLERANCE
+                ):
+                    far = whole[side] + sense * min(strip.lap() + cover, line.length - cover)
+                    splices[side] = name, far
+                continue
             is_mitred = min(math.dist(run[side], end) for end in line) < 0.1
-            reach = Interval(0.0, line.length)
-            if is_mitred or inset(reach, tread.width / 2).holds(at):
+            at = line.locate(run.crossing(line))[0]
+            if is_mitred or inset(Interval(0.0, line.length), tread.width / 2).holds(at):
                 slack = margin / math.tan(math.asin(min(abs(run.sine_to(line)), 1.0)))
-                edges = (run.crossing(line, left, s * (half - cover)) for s in (-1, 1))
-                far = max(sense * run.locate(edge)[0] for edge in edges) - slack
-                ends[side] = sense * max(sense * ends[side], far)
-    return straight(size, tread.at(ends[0], left, up), tread.at(ends[1], left, up))
+                far = tread.crossed(left, line, half - cover)[side] - sense * slack
+                if is_earlier:
+                    splices[side] = name, far
+                ends[side] = sense * max(sense * ends[side], sense * far)
+        if tread.fresh[side] != whole[side]:
+            ends[side] = tread.fresh[side] - sense * min(cover, tread.fresh.length / 4)
+    own = between(*ends)
+    yield "distribution", "", own, 0.0
+    for side, (name, far) in splices.items():
+        lapped = own.nearest(own[side] + (1 - 2 * side) * strip.lap())
+        yield "splice_bars", name, between(far, lapped), aside
 
 
 def _over_step(

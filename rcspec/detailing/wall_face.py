@@ -1,11 +1,26 @@
 """A wall seen from the side. One that stands alone runs along x from the origin."""
 
+import math
+
 from rcspec.geometry.plan import Centreline, Interval, Point, Rectangle
 from rcspec.geometry.regions import Region
 from rcspec.geometry.space import Vector
+from rcspec.model.building import Building
 from rcspec.model.members import Wall
 
 END_COVER = 2.0
+
+
+def in_line(building: Building, wall: Wall, side: int) -> list[Wall]:
+    """The concrete walls that run straight on from one end, where this one has the joint's bars."""
+    own = wall.run
+    assert own
+    return [
+        other
+        for other in building.graph.walls_meeting(wall.id)
+        if other.run and wall.id < other.id and own.is_parallel(other.run) and not other.by_others
+        if min(math.dist(own[side], end) for end in other.run) < wall.thickness / 2
+    ]
 
 
 class WallFace:

@@ -44,7 +44,6 @@ class BarRun(NamedTuple):
     face: str = ""  # of a slab or footing: "bottom" or "top"
     angles: tuple[float, ...] = ()  # of a bent bar: each turn in degrees; the other way is negative
     paths: tuple[Path, ...] = ()  # one for each piece; a lone hook is at its end
-    fills: tuple["BarRun", ...] = ()
 
 
 class Demand(NamedTuple):

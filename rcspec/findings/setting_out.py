@@ -20,10 +20,6 @@ class PlacedRun(NamedTuple):
     laps: Sequence[Path] = ()
     given: Bars | None = None  # as the spec or the design names them: so many to a lintel, say
 
-    @property
-    def unplaced(self) -> int:
-        return self.run.pieces - len(self.paths)
-
 
 class Conflict(NamedTuple):
     """Bars of one member that no fixer can lay as they are scheduled."""
@@ -43,7 +39,3 @@ class SettingOut(NamedTuple):
     bars: Mapping[str, Sequence[PlacedRun]]
     covers: Mapping[str, float]  # the least that each member's bars have, where under 4 in
     conflicts: Sequence[Conflict]
-
-    @property
-    def strays(self) -> list[tuple[str, str, int]]:
-        return [(c.member, c.key, c.bars) for c in self.conflicts if c.kind == "outside"]

@@ -2,9 +2,10 @@
 
 from bisect import bisect
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from rcspec.geometry.outlines import bounds_of
-from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Interval, Point, merged, without
+from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Interval, Point, across, merged, without
 from rcspec.geometry.polygons import Polygon
 
 _HAIR = 1e-4
@@ -22,6 +23,12 @@ class _Scan:
         self._levels = sorted({y for _, y, _, _ in sides})
         self.flats = sorted({y0 for _, y0, _, y1 in sides if abs(y1 - y0) <= TOLERANCE})
         self._square: dict[int, list[Interval]] = {}
+
+    @property
+    def extent(self) -> Interval | None:
+        bands = (Interval(*pair) for pair in pairwise(self._levels))
+        held = [band for band in bands if self.at(band.middle)]
+        return Interval(held[0].low, held[-1].high) if held else None
 
     def at(self, y: float) -> list[Interval]:
         if (band := bisect(self._levels, y)) in self._square:
@@ -50,6 +57,10 @@ class Region:
         self._scans = dict(
             zip(AXES, (_Scan(self.outlines, self.holes), _Scan(*turned)), strict=True)
         )
+
+    def breadth(self, way: Axis) -> Interval:
+        """Across one way: its bounds, less any side that holes take whole."""
+        return self._scans[way].extent or self.bounds.on(across(way))
 
     def holds(self, place: Point) -> bool:
         return any(part.holds(place.x) for part in self._scans["x"].at(place.y))

@@ -30,7 +30,7 @@ def set_out(results: BuildingResults) -> SettingOut:
     house = Casting(results.building, results.members).pieces()
     loose = (r.built for name, r in results.members.items() if name not in house)
     cast = (m for m in loose if m.material == "concrete" and not lacks_length(m))
-    alone = {member.id: parts for member in cast if (parts := own_concrete(member, results))}
+    alone = {member.id: parts for member in cast if (parts := own_concrete(member))}
     site = _Site(results)
     faults = [f for parts in (house, *({n: p} for n, p in alone.items())) for f in site.lay(parts)]
     bars = {

@@ -3,11 +3,9 @@
 import math
 from dataclasses import replace
 
-from rcspec.detailing.footing import pad_plates
 from rcspec.detailing.retaining_wall import stem_faces
 from rcspec.detailing.tank import SIDES
-from rcspec.findings.building import BuildingResults
-from rcspec.geometry.plan import Centreline, Interval, Point, rectangle
+from rcspec.geometry.plan import Centreline, Interval, Point, around, rectangle
 from rcspec.geometry.polyhedra import Polyhedron
 from rcspec.geometry.solids import Solid
 from rcspec.model import members as kinds
@@ -16,8 +14,8 @@ from rcspec.model.solids import below, solids_of
 _ORIGIN = Point(0.0, 0.0)
 
 
-def own_concrete(member: kinds.Member, results: BuildingResults) -> list[Polyhedron]:
-    return [cell for solid in _solids(member, results) for cell in solid.cells]
+def own_concrete(member: kinds.Member) -> list[Polyhedron]:
+    return [cell for solid in _solids(member) for cell in solid.cells]
 
 
 def _along_x(length: float) -> Centreline:
@@ -29,7 +27,7 @@ def _circle(diameter: float) -> list[Point]:
     return [Point(diameter / 2 * math.cos(turn), diameter / 2 * math.sin(turn)) for turn in turns]
 
 
-def _solids(member: kinds.Member, results: BuildingResults) -> list[Solid]:
+def _solids(member: kinds.Member) -> list[Solid]:
     length = member.given_length or 0.0
     match member:
         case kinds.Slab(spans=kinds.Spans(length=span)):
@@ -49,11 +47,8 @@ def _solids(member: kinds.Member, results: BuildingResults) -> list[Solid]:
         case kinds.Column():
             return solids_of(replace(member, at=_ORIGIN))
         case kinds.Pad():
-            plans = (plate.region.bounds.corners for plate in pad_plates(results.building, member))
-            return [Solid.flat(plan, below(0.0, member.thickness)) for plan in plans]
+            return [Solid.flat(around(_ORIGIN, member.size).corners, below(0.0, member.thickness))]
         case kinds.StripFooting():
-            walls = (results.building.members[name] for name in member.under)
-            length = sum(wall.length for wall in walls if isinstance(wall, kinds.Wall)) or length
             return [Solid.along(_along_x(length), member.width, below(0.0, member.thickness))]
         case kinds.RetainingWall(base_thickness=base):
             width, top = member.toe + member.stem[1] + member.heel, base + member.height

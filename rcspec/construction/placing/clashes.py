@@ -16,7 +16,7 @@ from rcspec.model.members import Beam, Column, Mat, Member, Pad
 _RIBS = 0.07  # two bars may overlap so much, as their ribs mesh
 _SIDE_BY_SIDE = 3.0  # the least length over which two bars count as parallel
 _ROOM = 1.0  # that a fixer keeps between the main bars of one member, if it can be had
-_LENGTHWISE = "bottom", "top", "bottom_past_fold", "top_past_fold", "bent_up"
+_LENGTHWISE = "bottom", "top", "bottom_past_fold", "top_past_fold"
 
 
 class Steel(NamedTuple):

@@ -58,12 +58,13 @@ class Concrete:
         self._boxes = boxes(self._corners)
 
     def asked(self, member: Member, run: BarRun) -> Array:
-        """At each face. Earth and weather count only at those of the members that they are in."""
+        """At each face. Earth and weather count at its member's own, and at a dowel's host's."""
         is_framing = isinstance(member, kinds.Beam | kinds.Column)
         exposures = ("beam" if is_framing else "slab", *_EXPOSURES[1:])
         rules = self._code.detailing
         covers = np.array([rules.cover(e, run.size.diameter, member.concrete) for e in exposures])
-        is_own = (self._owners == member.id) | (self._owners == run.cast_with)
+        host = member.id if isinstance(member, kinds.Stair) else run.cast_with
+        is_own = (self._owners == member.id) | (self._owners == host)
         found: Array = np.maximum(covers[self._exposures * is_own], covers[0])
         return found
 

@@ -192,15 +192,13 @@ class ColumnJoint:
         elif dowels.area_in(1.0):
             calc.not_checked.append(details.BARE_AREA)
 
-    def bar_runs(self, dowels: Bars | None, centre: Point | None = None) -> list[BarRun]:
-        """`centre` is for a column that has no place: its footing's top is at level 0."""
+    def bar_runs(self, dowels: Bars | None) -> list[BarRun]:
         if not (isinstance(dowels, Counted) and dowels.count and self.foot.is_cast):
             return []
         length = math.ceil(self._room + self._lap(Sheet(silent=True), dowels) - 1e-9)
-        column, foot = self.foot.column, -self._room
-        if column and column.at:
-            centre, foot = column.at, column.base - self._room
-        assert centre
+        column = self.foot.column
+        centre = column.at if column and column.at else Point(0.0, 0.0)
+        foot = (column.base if column else 0.0) - self._room
         above = splice_of(self.context, self.name) if self.name else None
         half = Point(*(max(side / 2 - _INSET, side / 4) for side in self.foot.size))
         return footing_dowels(dowels, above, centre, half, Interval(foot, foot + length))

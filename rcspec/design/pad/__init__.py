@@ -227,12 +227,10 @@ class PadDesign(Design[Pad, PadForces]):
         if not (joints := self._specified.joints):
             return []
         slab, dowels = self._slab(built), built.bars.get("dowels")
-        plates = pad_plates(self.building, built)
-        runs = base_runs(plates, slab.strips, self._hooked(slab))
-        for index, joint in enumerate(joints):
+        runs = base_runs(pad_plates(self.building, built), slab.strips, self._hooked(slab))
+        for joint in joints:
             alike = (j for r in self._routes() for j in r._specified.joints if j.name == joint.name)
-            centre = plates[index % len(plates)].region.bounds.centre
-            laid = (each.bar_runs(dowels, centre) for each in alike)
+            laid = (each.bar_runs(dowels) for each in alike)
             runs += max(laid, key=lambda own: [run.legs for run in own])
         return runs
 
