@@ -6,6 +6,9 @@ import pypdfium2
 from PIL import Image, ImageOps
 
 from rcspec import spec
+from rcspec.construction.placing import set_out
+from rcspec.drawings.sheets import drawing_set
+from rcspec.drawings.sheets.as_html import sheets_html
 from rcspec.pipeline import check
 from rcspec.report.package import Options, render_html
 from rcspec.report.pdf import render_pdf
@@ -18,6 +21,12 @@ PIXELS_TO_A_POINT = 1.25
 def package(path: str, *, summary: bool = False) -> pypdfium2.PdfDocument:
     results = check(spec.load(ROOT / "specs" / path))
     return pypdfium2.PdfDocument(render_pdf(render_html(results, Options(path, summary))))
+
+
+def drawings(path: str) -> pypdfium2.PdfDocument:
+    results = check(spec.load(ROOT / "specs" / path))
+    sheets = drawing_set(results, set_out(results), "")
+    return pypdfium2.PdfDocument(render_pdf(sheets_html(path, sheets), paged=False))
 
 
 def page(pdf: pypdfium2.PdfDocument, holding: str) -> Image.Image:
@@ -43,6 +52,7 @@ def main() -> None:
     save("package.png", page(wing, "Prepared by"), page(wing, "Loads, shear and moment"))
     save("drawings.png", page(hillside, "tributary areas"), page(hillside, "The load path"))
     save("site.png", page(wing, "Cutting 15M"))
+    save("sheet.png", page(drawings("walkout.yaml"), ". Wall L-SOUTH"))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from rcspec import cli
 from rcspec.construction.placing import set_out
 from rcspec.drawings.sheets import drawing_set
 from rcspec.drawings.sheets.as_html import sheet_svg
+from rcspec.drawings.sheets.cuts import House
 from rcspec.report.as_ifc import as_ifc
 from tests.drawings.sets import label_faults, read_dxf, read_ifc, unmarked
 from tests.support import results
@@ -161,6 +162,15 @@ def test_joints_bolts_soil_and_the_order_of_work_are_told():
         v for sheet in sheets for v in sheet.views if any("anchor" in t.words for t in v.texts)
     ]
     assert ordered == sum(line.layer == "BOLTS" for view in walls for line in view.lines) > 0
+
+
+def test_cover_is_told_for_each_face():
+    # ACI 318-14 Table 20.6.1.3.1: 3/4 in for a slab indoors, 1 1/2 in for a beam, 3 in on earth.
+    found, built, _ = drawn()
+    covers = House(found, built).covers
+    assert covers["ROOF"].startswith("cover 3/4″") and covers["BACK"].endswith("at both faces")
+    assert (covers["FRONT"], covers["PADS"]) == ("cover 1 1/2″", "cover 3″")
+    assert House(*drawn(METRIC)[:2]).covers["YARD"].startswith("cover 75 below")
 
 
 def test_every_pad_is_located():

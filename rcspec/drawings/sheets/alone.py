@@ -48,7 +48,11 @@ def _whole(house: House, member: kinds.Member, title: str, axes: LocalAxes) -> V
     view.lines += outlines("CONCRETE", area)
     view.dimension("x", area.bounds[::2])
     view.dimension("y", area.bounds[1::2])
-    if isinstance(member, kinds.Column | kinds.Stair):
+    if isinstance(member, _FLAT):
+        bars = Bars(view, axes, house.system)
+        bars.draw(placed for placed in runs if placed.run.key != "dowels")
+        bars.draw(words.by_key(runs).get("dowels", ()), as_dots=True)
+    elif isinstance(member, kinds.Column | kinds.Stair):
         Bars(view, axes, house.system, "right").draw(runs)
     else:
         Bars(view, axes, house.system, "outside" if isinstance(member, kinds.Beam) else "by").draw(
@@ -70,7 +74,7 @@ def _section(house: House, member: kinds.Member, title: str, axes: LocalAxes) ->
     cut = Cut(house, axes, among=[member.id])
     view = View(title, _SECTIONS.get(member.kind, 24))
     view.follows = True
-    cut.draw(view)
+    cut.draw(view, projecting=True)
     if not cut.areas:
         return view
     cut.call_out(view, named=False)

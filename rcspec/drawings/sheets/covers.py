@@ -34,18 +34,19 @@ def cover_text(building: Building, built: SettingOut, member: kinds.Member) -> s
     }
     if len(told) == 1 and max(covers) < _DEEPEST and not isinstance(member, kinds.RetainingWall):
         return f"cover {size(covers[0])} at both faces"
-    if len(told) == 1 and least and size(least) in told and isinstance(member, kinds.Footing):
-        return f"cover {size(least)}"
-    parts = [f"{cover} {face}" for cover, face in told.items()]
-    is_buried = isinstance(member, kinds.Footing | kinds.RetainingWall)
+    is_buried = isinstance(member, kinds.Footing | kinds.RetainingWall | kinds.Mat)
+    parts = [f"{c} {face}" for c, face in told.items() if not (is_buried and c == size(least or 0))]
     if least and (not parts or is_buried or least < min(covers) - 0.3):
         parts.append(size(least) + " elsewhere" * bool(parts))
     return f"cover {', '.join(parts)}" if parts else ""
 
 
 def outer_layer(building: Building, built: SettingOut, member: kinds.Member, face: str) -> str:
-    """Of a slab or pad: which way's bars lie nearer a face."""
+    """Which way's bars lie nearer a slab's bottom or top, or a wall's faces."""
     gaps = _gaps(building, built, member)
+    if isinstance(member, kinds.Wall):
+        ways = sorted(gaps, key=lambda key: min(gaps[key]))
+        return f"The {ways[0]} bars lie nearer the face." if ways[1:] else ""
     depths = {way: gaps[f"{face}_{way}"][face == "top"] for way in "xy" if f"{face}_{way}" in gaps}
     if len(depths) < 2:
         return ""
@@ -59,7 +60,9 @@ def _gaps(building: Building, built: SettingOut, member: kinds.Member) -> _Gaps:
             ("bottom", "top", "vertical", "horizontal", "toe", "heel", "distr")
         )
         if is_main and (gaps := list(_clear(building, built, member, runs))):
-            first, second = map(median, zip(*gaps, strict=True))
+            # Each face has the bars that are nearer to it, as a wall may have two curtains.
+            sides = ([gap[n] for gap in gaps if gap[n] <= gap[1 - n] + 0.5] for n in (0, 1))
+            first, second = (median(side or [math.inf]) for side in sides)
             found[key] = first, second
     return found
 
@@ -70,7 +73,7 @@ def _clear(
     solids = [solid for solid in building.layout.all if solid.id == member.id]
     for placed in runs:
         radius = placed.run.size.diameter / 2
-        for at in map(_middle, placed.paths[:: len(placed.paths) // 5 + 1]):
+        for at in map(_middle, placed.paths):
             if isinstance(member, kinds.Wall) and member.run:
                 off = member.run.locate(Point(*at[:2]))[1]
                 if member.retains:

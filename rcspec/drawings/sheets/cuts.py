@@ -27,6 +27,7 @@ from rcspec.report.describing import bars_name
 
 _SEAM = 0.02  # closes the cracks that rounding leaves between parts
 _NEAR = 10.0  # a bar this near the plane of a cut is drawn in it
+_PROJECTS = 72.0
 
 Area = Any  # of Shapely's
 
@@ -150,16 +151,23 @@ class Cut:
         return area if self.window is None else area.intersection(self.window)
 
     def draw(
-        self, view: View, layer: Layer = "TYPICAL-BARS", only: Callable[[PlacedRun], bool] = bool
+        self,
+        view: View,
+        layer: Layer = "TYPICAL-BARS",
+        only: Callable[[PlacedRun], bool] = bool,
+        *,
+        projecting: bool = False,
     ) -> None:
-        """With the bars of all that it cuts, or with some only."""
+        """With the bars of all that it cuts, or with some only. They stop at the concrete's faces,
+        unless they are `projecting` from a member that stands alone.
+        """
         view.lines += (self._broken(line) for line in outlines("CUT", self.concrete))
         view.lines += self.joints
         for name, area in self.areas.items():
             if name in self.house.others:
                 is_deck = isinstance(self.house.building.members[name], Deck)
                 view.lines += outlines("OTHERS", area - self.concrete if is_deck else area)
-        inside, drawn = self.concrete.buffer(0.3), set[object]()
+        inside, drawn = self.concrete.buffer(_PROJECTS if projecting else 0.3), set[object]()
         shapely.prepare(inside)
         for placed in filter(
             only, (run for name in self.areas for run in self.house.built.bars[name])

@@ -39,6 +39,15 @@ def name_member(view: View, house: House, solid: MemberSolid, area: Area) -> Non
     view.labels.append(Label(places, solid.id, upright, bold=solid.rank not in (COLUMN, WALL)))
 
 
+def mark_origin(view: View, house: House) -> None:
+    """With no grid, one point that the coordinates can be measured from."""
+    first = next((s for s in house.layout.all if s.rank in (COLUMN, WALL)), house.layout.all[0])
+    x, y = at = first.run.start if first.run else first.box.centre
+    view.lines += (Line("CONCRETE", [(x - a, y - b), (x + a, y + b)]) for a, b in ((6, 0), (0, 6)))
+    told = ", ".join(words.length_text(each, house.system) for each in at)
+    view.labels.append(Label([(x + 24, y + 6), (x - 24, y + 6)], f"({told})"))
+
+
 def mark_steps(view: View, house: House, strip: MemberSolid) -> None:
     for before, part in pairwise(strip.parts):
         assert part.run

@@ -9,7 +9,13 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import Bars
 from rcspec.drawings.sheets.covers import outer_layer
 from rcspec.drawings.sheets.cuts import Area, House, cells_of, merged, outlines, silhouette
-from rcspec.drawings.sheets.plan_marks import mark_arrows, mark_steps, mark_treads, name_member
+from rcspec.drawings.sheets.plan_marks import (
+    mark_arrows,
+    mark_origin,
+    mark_steps,
+    mark_treads,
+    name_member,
+)
 from rcspec.drawings.sheets.sections import section_lines
 from rcspec.drawings.sheets.setting_out import dimension_plan, setting_out
 from rcspec.drawings.sheets.sheet import Layer, Line
@@ -128,6 +134,8 @@ class Plans:
             mark_steps(view, self.house, solid)
         self._name(view, [*standing, *footings, *on_grade])
         view.key += self._members([*footings, *on_grade]), *setting_out(self.house, footings)
+        if not all(view.grid.values()):
+            mark_origin(view, self.house)
         view.shows = sorted({solid.id for solid in (*footings, *on_grade) if solid.rank != BEAM})
         view.key.append(notes("Walls and columns are shaded. Slabs on grade are dashed."))
         section_lines(view, self.house)

@@ -84,7 +84,13 @@ class Frame:
         spare = max(ROW * (len(callouts) + len(view.levels)) - self.down, 0.0) / 2
         self.pads = Bounds(
             14 + STRING * len(view.strings["y"]) + 3 * BUBBLE * bool(view.grid["y"]),
-            max(8 + self.above + 3 * BUBBLE * bool(view.grid["x"]), spare + 2),
+            max(
+                8
+                + 4 * bool(view.cuts and not view.grid["x"])
+                + self.above
+                + 3 * BUBBLE * bool(view.grid["x"]),
+                spare + 2,
+            ),
             max([22.0, *right]),
             max(8 + self.below + STRING * len(view.strings["x"]), spare + 2),
         )

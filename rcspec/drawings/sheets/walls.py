@@ -6,6 +6,7 @@ import shapely
 
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import Bars
+from rcspec.drawings.sheets.covers import outer_layer
 from rcspec.drawings.sheets.cuts import Cut, House
 from rcspec.drawings.sheets.elevations import add_key, facing, side_view
 from rcspec.drawings.sheets.sheet import Dot
@@ -53,7 +54,8 @@ def wall_views(house: House) -> Iterator[View]:
             p for p in runs if not _is_lintel(p)
         )
         _lintel_bars(view, house, wall)
-        told = curtains(wall) * bool(runs), _soil(view, wall), _bolts(view, house, wall)
+        layer = outer_layer(house.building, house.built, wall, "") * (wall.curtains != "centre")
+        told = curtains(wall) * bool(runs), layer, _soil(view, wall), _bolts(view, house, wall)
         add_key(view, house, wall, runs, *told)
         yield view
         for hole in sorted(wall.openings, key=lambda each: -each.width):

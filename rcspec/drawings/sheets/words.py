@@ -64,7 +64,7 @@ def described(results: BuildingResults, name: str) -> str:
     if pours and result.built.material == "concrete":
         told += f"; pour{'s' * (len(pours) > 1)} {listed(pours)}"
     return (
-        told + "; by others" * result.built.by_others + ". FAILS ITS CHECKS" * (not result.passes)
+        "FAILS ITS CHECKS; " * (not result.passes) + told + "; by others" * result.built.by_others
     )
 
 
