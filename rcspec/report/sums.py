@@ -25,6 +25,7 @@ from rcspec.units.printing import ratio
 _TYPE, _ROOM, _CLAUSE = 9.0, 345.0, 62.0
 _TAG = re.compile("<[^>]*>")
 _NUMBERED = re.compile("(?<=Method|.Table) ")
+_FRACTION_OF_AN_INCH = re.compile(r"(?<=\d) (?=\d+/\d+″)")
 _INNER = re.compile(r'</?su[bp]>|<span class="root">(.*?)</span>')
 _FRACTION = re.compile(r'<span class="top">(.*?)</span>(.*?)</span>')
 
@@ -118,7 +119,9 @@ class Sums:
         blocks: list[Block] = []
         for line in lines:
             if isinstance(line, sheet.Table):
-                blocks.append(self._printer.grid(line)._replace(style="routes"))
+                grid = self._printer.grid(line)
+                rows = [list(map(_whole, row)) for row in grid.rows]
+                blocks.append(grid._replace(style="routes", rows=rows))
                 continue
             row = self._row(line)
             if calc and calc.routes and isinstance(line, sheet.Check):
@@ -147,8 +150,12 @@ class Sums:
                 return SumRow("aside", line.rule.title, f"Does not apply: {why}")
             case sheet.Heading():
                 return SumRow("heading", show(line.text))
+            case SourceNote():
+                symbol = str(line.text.parts[0]).removesuffix(" = ")
+                named = Markup(TYPESET.name(symbol) if symbol else "")
+                return SumRow("parts", named + _whole(show(line.text)).removeprefix(symbol))
         assert isinstance(line, sheet.Note)
-        return SumRow("parts" if isinstance(line, SourceNote) else "note", show(line.text))
+        return SumRow("note", show(line.text))
 
     def _check(self, check: sheet.Check) -> SumRow:
         explained = check.passes and check.rule.guards in self._explained
@@ -189,6 +196,11 @@ def _reasons(lines: Sequence[sheet.Line]) -> list[sheet.Note]:
     after = list(dropwhile(lambda line: not compares_routes(line), lines))[1:]
     notes = takewhile(lambda line: isinstance(line, sheet.Note), after)
     return [note for note in notes if isinstance(note, sheet.Note)]
+
+
+def _whole(text: str) -> str:
+    """A line does not break between inches and their fraction."""
+    return _FRACTION_OF_AN_INCH.sub("\N{NO-BREAK SPACE}", text)
 
 
 def _cited(clause: str) -> str:

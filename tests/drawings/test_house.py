@@ -163,3 +163,13 @@ def test_walls_that_meet_at_an_angle_are_drawn_without_overlap():
     # The second leaves the face of the first 5 / sin θ along its centre line, and sin θ is 0.8.
     areas = [signed_area(piece.outline) for piece in pieces]
     assert areas == pytest.approx([1000, 10 * (50 - 5 / 0.8)])
+
+
+@pytest.mark.parametrize("path", HOUSES)
+def test_every_tributary_area_says_who_takes_it_and_its_size(path):
+    worked = support.house(path)
+    said = " | ".join(w for plan in drawings.plans(worked, href) for w in reading.words(plan))
+    floors = (getattr(result.carried, "tributaries", ()) for result in worked.members.values())
+    takers = [area.on for areas in floors for area in areas if len(area.outline) > 2]
+    assert said.count(" ft²") + said.count(" m²") == len(takers) > 3
+    assert all(said.count(f"to {name}") >= takers.count(name) for name in takers)

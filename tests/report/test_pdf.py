@@ -1,6 +1,7 @@
 import builtins
 import io
 import os
+import pickle
 import re
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import pytest
 
 from rcspec.report.pdf import PdfUnavailable, render_pdf
 from rcspec.report.pdf_halves import halves
+from rcspec.report.pdf_process import second_process, send, started_early
 from tests.report import packages
 from tests.support import rounds
 
@@ -142,6 +144,16 @@ def test_the_halves_join_with_every_link_and_need_no_second_process(monkeypatch)
     assert f"Sheet{last}of{last}" in text_of(paper("wing")[0].pages[-1].chars)
     monkeypatch.setattr(sys, "executable", "no such program")
     assert render_pdf(packages.html("wing")) == joined
+
+
+def test_a_process_that_is_started_early_lays_out_the_second_half(monkeypatch):
+    with started_early():
+        monkeypatch.setattr(sys, "executable", "no such program")
+        with second_process() as (asks, answers):
+            send(asks, "<p>thrown away</p><h2 id='here' style='break-before: page'>Here</h2>")
+            assert [list(sheet.anchors) for sheet in pickle.load(answers)] == [["here"]]
+    with pytest.raises(OSError, match="no such program"), second_process():
+        pass
 
 
 def test_progress_runs_from_nothing_to_done():

@@ -49,7 +49,7 @@ def size(text):
 
 def tables(html):
     for table in re.findall(r"<table class=\"grid.*?</table>", html, re.S):
-        rows = re.findall(r"<tr>(.*?)</tr>", table, re.S)
+        rows = re.findall(r"<tr>(.*?)</tr>", table.replace("\xa0", " "), re.S)
         yield [[unescape(c) for c in re.findall(r"<t[hd][^>]*>(.*?)</t[hd]>", r)] for r in rows]
 
 
@@ -181,7 +181,9 @@ def test_a_wall_under_earth_has_its_statics_with_the_factor_on_earth():
 
 
 def sums_by_case(html):
-    for text in re.findall(r'<tr class="parts"><th></th><td[^>]*>(.*?)</td>', html):
+    for text in re.findall(
+        r'<tr class="parts"><th></th><td[^>]*>(.*?)</td>', html.replace("\xa0", " ")
+    ):
         *_, figure, terms = text.partition(", under ")[0].split(" = ")
         whole = re.fullmatch(r"([\d.]+) × \((.*)\)", terms)
         found = re.findall(

@@ -7,8 +7,8 @@ from rcspec.drawings.house.layout import Href, Level, Only, is_shown, levels
 from rcspec.drawings.house.marks import local_loads, mark_load, mark_slopes, name_load, span_arrows
 from rcspec.drawings.house.plan import FULL, SMALL, Plan, spots_within
 from rcspec.drawings.paper.canvas import Canvas, Drawing
-from rcspec.drawings.paper.lettering import label
-from rcspec.drawings.paper.space import Bounds, bounds, centred, inside, signed_area
+from rcspec.drawings.paper.lettering import Label, label
+from rcspec.drawings.paper.space import XY, Bounds, bounds, centred, inside, signed_area
 from rcspec.drawings.paper.style import GREY, HIDDEN, INK, PAPER, SOLID, THIN, TINTS, WHITE, Style
 from rcspec.drawings.paper.symbols import legend
 from rcspec.findings.building import BuildingResults
@@ -107,8 +107,10 @@ def _letter(
     for each in plan.shown:
         if isinstance(each.member, Floor):
             plan.name(each, _size(plan.canvas, each.member), aside=True)
-    for area in areas:
-        _name_area(plan, area)
+    # Leaders come last, as their labels would take the room within other areas.
+    for left, anchors in [_name_area(plan, area) for area in areas]:
+        if left and not plan.canvas.callout(label(", ".join(left), plate=True), anchors):
+            plan.canvas.note("An area with no room for a label has its member’s tint.")
 
 
 def _tints(areas: Sequence[TributaryArea]) -> dict[str, int]:
@@ -172,29 +174,28 @@ def _size(canvas: Canvas, member: Member) -> str:
     return ""
 
 
-def _name_area(plan: Plan, area: TributaryArea) -> None:
-    """Say who takes it and its size: inside it if the words fit, and else on a leader."""
+def _name_area(plan: Plan, area: TributaryArea) -> tuple[list[str], list[XY]]:
+    """Letter who takes it and its size. Gives the words that do not fit, and spots within it."""
     canvas, outline = plan.canvas, plan.view.path(area.outline)
     box = bounds(outline)
     taker = f"to {canvas.name(area.on)}"
     size = canvas.show(abs(signed_area(area.outline)), u.PLAN_AREA)
     middle = Point(*(sum(along) / len(outline) for along in zip(*outline, strict=True)))
     spots = [middle, *spots_within(box)]
-    in_line = label(f"{taker}, {size}")
-    forms = label(taker, size), in_line, label("to", taker.removeprefix("to "), size)
-    for text in (*forms, *(each._replace(vertical=True) for each in forms[:2])):
-        room = text.size
-        if room[0] > box.width or room[1] > box.height:
-            continue
-        within = (s for s in spots if all(inside(c, outline) for c in centred(s, room).corners))
-        if canvas.place(text, within):
-            return
-    anchors = [spot for spot in spots if inside(spot, outline)][:8]
-    # Its tint says who takes it, where only the size has room.
-    within = (
-        s for s in spots if all(inside(c, outline) for c in centred(s, label(size).size).corners)
-    )
-    if not (
-        canvas.callout(in_line._replace(plate=True), anchors) or canvas.place(label(size), within)
-    ):
-        canvas.note("An area with no room for a label has the tint of the member that takes it.")
+
+    def put(*forms: Label) -> bool:
+        for text in (*forms, *(each._replace(vertical=True) for each in forms)):
+            fits = (
+                s for s in spots if all(inside(c, outline) for c in centred(s, text.size).corners)
+            )
+            if (
+                text.size[0] <= box.width
+                and text.size[1] <= box.height
+                and canvas.place(text, fits)
+            ):
+                return True
+        return False
+
+    is_whole = put(label(taker, size), label(f"{taker}, {size}"))
+    left = [] if is_whole else [words for words in (taker, size) if not put(label(words))]
+    return left, [spot for spot in spots if left and inside(spot, outline)]
