@@ -16,7 +16,6 @@ from rcspec.suggest.bars import is_about
 from rcspec.suggest.edits import Edit, edits
 from rcspec.suggest.mending import Mender
 from rcspec.suggest.together import mend_together
-from rcspec.suggest.trials import needs_model
 
 # A change passes its weight down, and can come back up, as when a thicker wall widens its slab.
 _MOST_ROUNDS = 6
@@ -74,7 +73,7 @@ def _round(results: BuildingResults, hopeless: set[str]) -> Iterator[tuple[str, 
                 Mender(
                     building.members[changed],
                     name,
-                    elastic=needs_model(members[name]) or needs_model(members[changed]),
+                    elastic=any(members[each].calc.routes[1:] for each in (name, changed)),
                 )
                 for changed, name in reversed(turn.items())
             ]

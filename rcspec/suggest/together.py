@@ -49,11 +49,16 @@ class _Searches:
                 return {mender: found[mender] for mender in menders}
             solved = [trial.solve_for_sag() for trial in self._trials]
             if not any(solved):
-                self._trials = []
-                for mender in self._menders:
-                    mender.leave()
-                gc.collect()  # a trial is full of cycles, and its model is large
+                self._discard()
                 self._analyse(self._menders)
+
+    def _discard(self) -> None:
+        has_model = any(trial.context.elastic for trial in self._trials)
+        self._trials = []
+        for mender in self._menders:
+            mender.leave()
+        if has_model:
+            gc.collect(1)  # a trial is full of cycles, and a model is too large to leave lying
 
     def _analyse(self, menders: Sequence[Mender]) -> None:
         """One impossible size must not spoil the others' trial, so they are parted by halves."""

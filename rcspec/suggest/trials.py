@@ -11,9 +11,8 @@ from rcspec.calc.recall import QUIET
 from rcspec.codes import code_for
 from rcspec.design.context import Context
 from rcspec.design.lateral import with_lateral_forces
-from rcspec.findings.member import MemberResult
 from rcspec.model.building import Building
-from rcspec.model.members import Mat, Member
+from rcspec.model.members import Member
 from rcspec.model.source import SpecError
 
 if TYPE_CHECKING:
@@ -24,15 +23,6 @@ _SagKey = tuple[tuple[str, float], ...]
 
 class Waiting(Exception):
     """A search needs an analysis, which is put off until every other search has asked for its."""
-
-
-def needs_model(result: MemberResult) -> bool:
-    """If not, its search leaves the model out, and the run of the whole house confirms it."""
-    calc = result.calc
-    # A mat's bending has no other route.
-    alone = bool(calc.superseded) or (bool(calc.routes[1:]) and isinstance(result.member, Mat))
-    checks = (check for each in (calc, *calc.routes) for check in each.checks)
-    return alone or any(check.by == "elastic" and not check.passes for check in checks)
 
 
 def analysed(

@@ -3,9 +3,10 @@ import re
 import pytest
 import yaml
 
+from rcspec.diff.freeze import chosen_bars, frozen
 from rcspec.pipeline import check
 from rcspec.report.wording import FORMWORK
-from rcspec.suggest import suggest
+from rcspec.suggest import suggest, together
 from rcspec.suggest.text import suggestions_text
 from tests.support import WING, building
 
@@ -155,3 +156,50 @@ def test_it_says_when_the_forms_fail():
     printed, _ = follow(MATERIALS + wall + "plywood: 1/2 in}}")
     assert printed.startswith(f"{FORMWORK} fails: Spacing of studs")
     assert "pour more slowly" in printed
+
+
+def test_members_share_their_trials_and_get_what_each_would_alone(monkeypatch):
+    def edited(*loads):
+        pad = "P{0}: {{column: 1 ft x 1 ft, size: 3 ft x 3 ft, thickness: 12 in, "
+        pads = ((pad + "loads: [{{dead: {0} kip}}]}}").format(load) for load in loads)
+        model = building(MATERIALS + f"footings: {{{', '.join(pads)}}}")
+        trials.clear()
+        found = {each.subject: [edit[:3] for edit in each.edits] for each in suggest(check(model))}
+        return found, len(trials)
+
+    trials, sound = [], together.analysed
+    monkeypatch.setattr(together, "analysed", lambda *a, **k: trials.append(1) or sound(*a, **k))
+    (light, few), (heavy, many) = edited(25), edited(40)
+    both, shared = edited(25, 40)
+    assert both == light | heavy and light["P25"] != heavy["P40"]
+    assert shared <= max(few, many) + 1 < few + many
+
+
+def test_a_size_that_cannot_be_analysed_spoils_no_other_search(monkeypatch):
+    def refusing(model, *rest, **more):
+        return sound(model, *rest, **more) if model.members["A"].size == (36, 36) else None
+
+    sound = together.analysed
+    monkeypatch.setattr(together, "analysed", refusing)
+    pad = "{column: 12 in x 12 in, size: 3 ft x 3 ft, thickness: 12 in, loads: [{dead: 40 kip}]}"
+    _, after = follow(f"{MATERIALS}footings: {{A: {pad}, B: {pad}}}")
+    assert (after.members["A"].passes, after.members["B"].member.size) == (False, (60, 60))
+
+
+def test_a_pitched_slab_of_any_outline_on_gables_is_mended_and_frozen():
+    wall = "base: 0 ft, top: R, thickness: 8 in"
+    printed, after = follow(f"""{MATERIALS}
+grid: {{x: {{A: 0 ft, B: 10 ft}}, y: {{1: 0 ft, 2: 3 ft, 3: 6 ft}}}}
+slabs:
+  R: {{level: {{1: 6 ft, 2: 7 ft, 3: 6 ft}}, outline: [A1, B1, B3, [5 ft, 7 ft], A3],
+      thickness: 3 in, loads: [{{live: 100 psf}}]}}
+walls:
+  W: {{from: A1, to: A3, {wall}}}
+  E: {{from: B1, to: B3, {wall}}}
+footings: {{F: {{under: [W, E], width: 3 ft, thickness: 12 in}}}}
+""")
+    assert "change `thickness: 3 in`" in printed
+    assert after.status == "pass"
+    files = {name: text.encode() for name, text in after.building.texts.items()}
+    edited = frozen(after, chosen_bars(after, after.members), files, check)
+    assert b"bottom_x" in edited["spec.yaml"]
