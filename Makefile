@@ -43,7 +43,7 @@ verify: $(DEVELOP)
 	$(BIN)/python -m tools.verify
 
 bench: $(DEVELOP)
-	$(BIN)/python -m tools.bench
+	$(BIN)/python -m tools.bench $(ROWS)
 
 clean:
 	rm -rf build dist

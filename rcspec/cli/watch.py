@@ -12,7 +12,8 @@ from rcspec.cli.status_line import showing_progress
 from rcspec.findings.building import BuildingResults
 from rcspec.spec.files import disk_reader
 
-_PAUSE = 0.15  # seconds
+# Seconds between looks at the files, and for which they must lie still after a save.
+_POLL, _STILL = 0.04, 0.15
 
 # When each file was written, and its size; None for one that is not there.
 _Stamps = dict[Path, tuple[int, int] | None]
@@ -57,7 +58,7 @@ def _await_save(read: _Stamps) -> None:
     """Editors empty a file and then fill it, and half a spec may pass: wait until it lies still."""
     before = now = read
     while now == read or now != before:
-        time.sleep(_PAUSE)
+        time.sleep(_POLL if now == read else _STILL)
         before, now = now, _stamps(read)
 
 

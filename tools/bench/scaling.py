@@ -57,7 +57,7 @@ def _suggested(text: str) -> int:
     results = pipeline.check(spec.load_text(text))
     suggestions = suggest(results)
     if left := [each.subject for each in suggestions if each.ratio is None]:
-        print(f"still failing: {left}", file=sys.stderr)
+        sys.exit(f"the suggestions leave these failing: {left}")
     return len(results.members)
 
 
