@@ -5,7 +5,6 @@ import json
 import resource
 import sys
 import time
-import tracemalloc
 from random import Random
 
 from rcspec import pipeline, spec
@@ -22,25 +21,23 @@ def _check(text: str) -> int:
     results = pipeline.check(spec.load_text(text))
     if results.faults:
         sys.exit(f"the generated house has faults: {results.faults}")
+    if not (results.elastic and results.elastic.stands):
+        sys.exit("the generated house was not checked by both routes")
     return len(results.members)
 
 
-def main(measure: str, columns: int, rows: int) -> None:
+def main(columns: int, rows: int) -> None:
+    """The members, the seconds of CPU, and the megabytes that the whole process reached."""
     gc.disable()  # as the command does
     _check(_text(2, 2))
+    gc.collect()
     text = _text(columns, rows)
-    if measure == "memory":
-        # The process's own size would hide a small house in what the first one freed.
-        tracemalloc.start()
-        _check(text)
-        print(tracemalloc.get_traced_memory()[1] / _MEGABYTE)
-        return
-    start = time.perf_counter()
-    members, seconds = _check(text), time.perf_counter() - start
+    start = time.process_time()
+    members, seconds = _check(text), time.process_time() - start
     unit = 1 if sys.platform == "darwin" else 1024
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / _MEGABYTE
     print(json.dumps([members, seconds, peak]))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
+    main(*map(int, sys.argv[-2:]))

@@ -130,14 +130,13 @@ class Solution:
 
     def holds_for(self, factors: Array) -> bool:
         """Whether the same soil springs are in contact under another combination."""
-        return self.solver.is_settled(self.state.stretches[:, 2] @ factors, self.state.lifted)
+        return self.solver.is_settled(self.state.gaps @ factors, self.state.lifted)
 
     @cached_property
     def unseated(self) -> tuple[str, ...]:
         """The members that float or overturn under `contact`. If any do, discard all forces."""
         model, state, structure = self.model, self.state, self.model.structure
-        forces, stretches = state.forces @ self.contact, state.stretches @ self.contact
-        held_down = forces[:, 2] * stretches[:, 2] * state.lifted
+        held_down = (state.forces[:, 2] @ self.contact) * (state.gaps @ self.contact) * state.lifted
         whole = (self.loading.vectors @ self.contact) @ (state.displacements @ self.contact)
         found = (
             structure.parts[bed.part].member
@@ -212,6 +211,8 @@ class ElasticAnalysis:
             loading = loading.plus(footing_surcharges(model, pressing))
         settled = solver.settle(loading.vectors @ contact)
         state = solver.solve(loading.vectors)
+        if stiffness is not CRACKED or absent:  # that one is solved again, for a frame's sway
+            solver.release()
         return Solution(model, stiffness, loading, state, contact, settled, absent, solver)
 
     def _stabilised(self) -> tuple[Solution, Mechanism]:
@@ -240,7 +241,7 @@ class ElasticAnalysis:
     def _released_energy(self, solution: Solution) -> tuple[Array, list[int]]:
         """The released joints' share in each case, and those that move, the worst first."""
         state, count = solution.state, len(self.structure.joints)
-        energy = np.einsum("lfc,lfc,lf->lc", state.forces, state.stretches, self._soft)
+        energy = solution.solver.energy_in(state, self._soft)
         energy = np.add.reduceat(energy, self.model.system.link_starts[:-1])[:count]
         released = energy.sum(axis=0) + state.adrift
         shares = released / np.maximum(np.abs(state.energy), 1e-12)

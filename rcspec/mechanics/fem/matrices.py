@@ -10,7 +10,7 @@ import numpy as np
 
 from rcspec.cache import cached
 
-__all__ = ["factorised", "sparse"]
+__all__ = ["SuperLU", "factorised", "sparse"]
 
 
 class _Deferred(ModuleType):

@@ -10,7 +10,7 @@ import numpy as np
 from rcspec.mechanics.fem.arrays import Array, cross
 from rcspec.mechanics.fem.bodies import MeshedBody, StiffnessFactors
 from rcspec.mechanics.fem.links import LinkSet, stretch_matrix
-from rcspec.mechanics.fem.matrices import factorised, sparse
+from rcspec.mechanics.fem.matrices import SuperLU, factorised, sparse
 
 # A spring that has lifted keeps this part of its stiffness, so that the matrix can be factorised.
 LIFTED = 1e-7
@@ -25,7 +25,7 @@ class State(NamedTuple):
     """The last axis of each array is the load case."""
 
     displacements: Array  # (freedom, case)
-    stretches: Array  # (link, 6, case)
+    gaps: Array  # (link, case): each link's stretch along its z
     forces: Array  # (link, 6, case): on each link's second body, along the link's axes
     energy: Array  # (case): twice the strain energy
     adrift: Array  # (case): the part of that in pieces which nothing holds
@@ -114,12 +114,20 @@ class Solver:
         lifted: Array | None = None,
     ) -> None:
         self.system, self.factors, self.springs, self.one_way = system, factors, springs, one_way
-        self._factorise(np.zeros_like(one_way) if lifted is None else lifted)
+        self._lift(np.zeros_like(one_way) if lifted is None else lifted)
 
-    def _factorise(self, lifted: Array) -> None:
+    def _lift(self, lifted: Array) -> None:
         self._lifted, self._acting = lifted, self.springs.copy()
         self._acting[lifted, 2] *= LIFTED
-        self._lu = factorised(self.system.matrix(self.factors, self._acting))
+        self.release()
+
+    @cached_property
+    def _lu(self) -> SuperLU:
+        return factorised(self.system.matrix(self.factors, self._acting))
+
+    def release(self) -> None:
+        """Free the factored matrix, which is large. A later solve factorises it again."""
+        vars(self).pop("_lu", None)
 
     def _displacements(self, loads: Array) -> Array:
         found = np.zeros_like(loads)
@@ -129,10 +137,17 @@ class Solver:
     def solve(self, loads: Array) -> State:
         """Loads are (freedom, case). The springs stay in or out of contact as they are."""
         displacements = self._displacements(loads)
-        stretches = (self.system.stretching @ displacements).reshape(len(self.springs), 6, -1)
-        forces = stretches * self._acting[:, :, None]
+        forces = (self.system.stretching @ displacements).reshape(len(self.springs), 6, -1)
+        gaps = forces[:, 2].copy()
+        forces *= self._acting[:, :, None]
         energy, adrift = (loads * displacements).sum(0), _TETHER * (displacements**2).sum(0)
-        return State(displacements, stretches, forces, energy, adrift, self._lifted)
+        return State(displacements, gaps, forces, energy, adrift, self._lifted)
+
+    def energy_in(self, state: State, springs: Array) -> Array:
+        """(link, case): twice the strain energy of those of each link's springs that are marked."""
+        marked = springs & (self._acting > 0)
+        flexibility = np.divide(1, self._acting, out=np.zeros(marked.shape), where=marked)
+        return np.asarray(np.einsum("lfc,lfc,lf->lc", state.forces, state.forces, flexibility))
 
     def settle(self, load: Array) -> bool:
         """Find the springs that stay in contact under one load. False if the search fails."""
@@ -140,7 +155,7 @@ class Solver:
             gaps = (self.system.stretching @ self._displacements(load))[2::6]
             if self.is_settled(gaps, self._lifted):
                 return True
-            self._factorise(self.one_way & (gaps > 0))
+            self._lift(self.one_way & (gaps > 0))
         return not self.one_way.any()
 
     def is_settled(self, gaps: Array, lifted: Array) -> bool:

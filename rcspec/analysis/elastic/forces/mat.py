@@ -101,7 +101,7 @@ class MatOnSprings:
     def _springs(self, solution: Solution) -> tuple[Array, Array]:
         """Each node's rise by case, and whether it has lifted."""
         links = solution.model.system.links_of(bed_of(solution, self._mat.id)[0])
-        return solution.state.stretches[links, 2], solution.state.lifted[links].astype(bool)
+        return solution.state.gaps[links], solution.state.lifted[links].astype(bool)
 
     def _fits(self, solution: Solution, pattern: Array) -> bool:
         rise, lifted = self._springs(solution)
