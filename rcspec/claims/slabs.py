@@ -94,6 +94,9 @@ class SlabTension(NamedTuple):
     stress: float  # the limit
     moments: tuple[float, float]  # the capacities of the bottom and top bars
     check: Check
+    # By hand, in each combination with more than slight tension: its name, and the moments on the
+    # bottom and top bars beside a support.
+    bending: tuple[tuple[str, float, float], ...] = ()
 
 
 class DiaphragmShear(NamedTuple):

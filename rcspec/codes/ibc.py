@@ -4,7 +4,7 @@ from rcspec import units as u
 from rcspec.calc.formula import Formula, formula
 from rcspec.calc.sheet import Rule, Sheet
 
-SAFETY_FACTOR = 1.5
+SAFETY_FACTOR, SHAKEN_SAFETY_FACTOR = 1.5, 1.1  # the second, of a retaining wall in an earthquake
 _CLAUSE = "IBC 1807.2.3"
 
 SLIDING = Rule(

@@ -17,9 +17,13 @@ from typing import Any
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
+from rcspec.claims.lateral import StrengthProof
 from rcspec.findings.member import Calculation, MemberResult, Reverse
 from rcspec.forces.member_loads import MemberLoads
+from rcspec.loads.cases import EARTHQUAKE, WIND
 from rcspec.model.building import Building
+from rcspec.model.members import Beam, Column, Wall
+from rcspec.names import STRENGTH_CODE
 from rcspec.verification.case import MemberCase
 from rcspec.verification.combiner import LoadTable, confirm_combinations
 from rcspec.verification.rules import confirm_present
@@ -50,6 +54,7 @@ def verify_member(
             sheet, result.at_limit, replace(case, loads=loads.at(result.at_limit.live))
         )
         sheet.silent = False
+    _confirm_proof(sheet, calc, case)
     confirm_snow(sheet, calc, result.built, building)
     confirm_safe_load(sheet, result)
     return Reverse(sheet, conclude(result))
@@ -61,6 +66,11 @@ def confirm_member(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any]) 
 
 
 def _confirm_strength(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any]) -> None:
+    _confirm_routes(sheet, calc, case)
+    _confirm_merged(sheet, calc)
+
+
+def _confirm_routes(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any]) -> None:
     confirm_combinations(sheet, calc.tributary, case.loads)
     _module(case).confirm(sheet, calc.tributary, case)
     confirm_details(sheet, calc.tributary, case.built)
@@ -68,7 +78,29 @@ def _confirm_strength(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any
     for elastic in calc.routes[1:]:
         confirm_combinations(sheet, elastic, case.loads)
         _module(case).confirm_elastic(sheet, elastic, case)
-    _confirm_merged(sheet, calc)
+
+
+def _confirm_proof(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any]) -> None:
+    """Under working stress, what resists wind or earthquake passes by strength design too."""
+    member, basis, proofs = case.built, case.building.basis, calc.claims(StrengthProof)
+    resists = isinstance(member, Wall | Column | Beam) and member.material == "concrete"
+    if not ((loads := case.loads.proof) and resists and not member.forces):
+        return
+    if basis.also is None and case.carried.lateral.cases & {WIND, EARTHQUAKE}:
+        agree_that(sheet, "It is proved by strength design", len(proofs) == 1)
+    for (proof,) in proofs:
+        building = replace(case.building, basis=replace(basis, code=STRENGTH_CODE, allowable={}))
+        by_strength = Sheet(proof.clauses, silent=True)
+        _confirm_routes(by_strength, proof, replace(case, building=building, kept={}, loads=loads))
+        sheet.agreements += by_strength.agreements
+        sheet.lines += by_strength.lines
+        counted = calc.worst_checks
+        for route in proof.routes or (proof,):
+            for key, check in route.worst_checks.items():
+                if check.rule.strength and (route.by == "elastic" or key not in proof.superseded):
+                    ratios = (counted[k].ratio for k in (key, f"also_{key}") if k in counted)
+                    is_counted = 1.005 * max(ratios, default=0.0) >= check.ratio
+                    agree_that(sheet, f"{check.rule.title} by strength design counts", is_counted)
 
 
 def _confirm_merged(sheet: Sheet, calc: Calculation) -> None:

@@ -100,6 +100,7 @@ class Shear(Provisions, ABC):
     factor: float
     counts_tension_steel = False  # whether the concrete's share depends on it
     limits_leg_spacing = False
+    adds_both_ways = False  # the shears along a column's two sides
     near_an_opening = 10.0  # slab thicknesses, within which it weakens a punching perimeter
     bent_reach = 0.5  # the part of a span, from each support, in which bent-up bars count
     closest_web = CLOSEST_WEB

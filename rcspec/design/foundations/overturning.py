@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rcspec import units as u
-from rcspec.codes.ibc import OVERTURNING, SAFETY_FACTOR, check_safety
+from rcspec.codes.ibc import OVERTURNING, SAFETY_FACTOR, SHAKEN_SAFETY_FACTOR, check_safety
 from rcspec.design.context import Context
 from rcspec.design.foundations.bearing_soil import lightest_combinations
 from rcspec.design.foundations.rocking import LATERAL_OVERTURNING
@@ -15,7 +15,6 @@ from rcspec.loads.combinations import envelope
 _OVERTURNING = OVERTURNING._replace(
     remedy="Give it a larger `width`, or prop the top of the wall with a floor."
 )
-_SHAKEN = 1.1  # the factor of safety of a retaining wall in an earthquake: IBC 1807.2.3
 
 
 def check_overturning(calc: Calculation, seats: Sequence[WallSeat], forces: StripForces) -> None:
@@ -51,7 +50,7 @@ def check_free_wall(calc: Calculation, context: Context, seat: WallSeat) -> None
     for row in lightest_combinations(context, calc):
         driving, resisting = envelope([row], seat.swaying).magnitude, _resisting_moment(seat)
         if seat.free:
-            factor = _SHAKEN if row[EARTHQUAKE] else SAFETY_FACTOR
+            factor = SHAKEN_SAFETY_FACTOR if row[EARTHQUAKE] else SAFETY_FACTOR
             found.append((factor * (driving + _overturning_moment(seat)), resisting))
         else:
             turned = _resisting_moment(seat._replace(at=-seat.at))

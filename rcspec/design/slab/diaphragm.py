@@ -59,6 +59,7 @@ def check_tension(calc: Calculation, loaded: LoadedSlab, strips: Strips, way: Ax
     layers = [strips.get(Layer(face, way)) for face in FACES]
     held = [strip.steel_area * stress if strip else 0.0 for strip in layers]
     capacities = [strip.moment_capacity if strip else 0.0 for strip in layers]
+    bent: list[tuple[str, float, float]] = []
     if membrane:
         tension, *bending = (field.totals(loaded.loads) for field in membrane)
         pairs, where = [(0.0, 0.0)], f"along {way}"
@@ -70,21 +71,24 @@ def check_tension(calc: Calculation, loaded: LoadedSlab, strips: Strips, way: Ax
                 pairs.append((float(tension[counted][worst]), float(taken[worst])))
         pair = max(pairs, key=sum)
     else:
-        pair, where = _by_hand(calc, loaded, pulls, held, capacities)
+        pair, where = _by_hand(loaded, pulls, held, capacities, bent)
     pulled = calc.given("t_n", pair[0], u.LINE_LOAD, f"Tension, {where}")
     demand = calc.let(with_bending, pulled, pair[1])
     capacity = calc.let(tension_capacity, sum(held) / stress, stress)
     check = calc.check(TENSION, demand, capacity, u.LINE_LOAD, where)
-    calc.evidence.append(SlabTension(way, stress, (capacities[0], capacities[1]), check))
+    calc.evidence.append(
+        SlabTension(way, stress, (capacities[0], capacities[1]), check, tuple(bent))
+    )
 
 
 def _by_hand(
-    calc: Calculation,
     loaded: LoadedSlab,
     pulls: list[Pull],
     held: list[float],
     capacities: list[float],
+    bent: list[tuple[str, float, float]],
 ) -> tuple[tuple[float, float], str]:
+    """`bent` gains the moments that were counted."""
     found = []
     for combination in loaded.loads:
         tension, where, way = max(
@@ -93,10 +97,12 @@ def _by_hand(
         taken = 0.0
         if tension > SLIGHT * held[0]:
             moments = loaded.forces.moments(QUIET, (combination,))
-            for face, most, capacity in zip(FACES, held, capacities, strict=True):
-                if capacity and (bent := moments.get(Layer(face, way))):
-                    edge = _AT_AN_EDGE if loaded.forces.two_way else 1.0
-                    taken = max(taken, most * min(edge * bent.value / capacity, 1.0))
+            edge = _AT_AN_EDGE if loaded.forces.two_way else 1.0
+            demands = (moments.get(Layer(face, way)) for face in FACES)
+            bottom, top = (edge * each.value if each else 0.0 for each in demands)
+            bent.append((combination.name, bottom, top))
+            for moment, most, capacity in zip((bottom, top), held, capacities, strict=True):
+                taken = max(taken, most * min(moment / capacity, 1.0) if capacity else 0.0)
         found.append(((tension, taken), f"{where}, along {way}"))
     return max(found, key=lambda each: sum(each[0]))
 

@@ -110,7 +110,8 @@ def confirm_frame(
         )
         band = (0.999, 1e9)
         sheet.agree("Length of close hoops", 2 * beam.depth, gap, u.LENGTH, band=band, quiet=True)
-    if "frame_shear" in calc.worst_checks:
+    is_shaken = any(c[EARTHQUAKE] for c in case.loads.strength)
+    if is_shaken and clears and case.loads.strength[0].dead > 1:
         yielding = sum(
             strains.at_capacity(s, limits)[0].couple for s in sections if s.is_reinforced
         )

@@ -13,6 +13,7 @@ from rcspec.model.members import Beam, Column
 from rcspec.verification.case import MemberCase
 from rcspec.verification.combiner import Factors
 from rcspec.verification.rules import confirm_present, confirm_rule
+from rcspec.verification.takedown.compare import agree_that
 
 
 def confirm_frame(sheet: Sheet, calc: Calculation, case: MemberCase[Column, ColumnLoads]) -> None:
@@ -51,28 +52,54 @@ def confirm_frame(sheet: Sheet, calc: Calculation, case: MemberCase[Column, Colu
             floor=0.01 * case.carried.axial.dead,
             quiet=True,
         )
-    beams = [case.building.members[prop.member] for prop in case.carried.props]
-    if any(isinstance(beam, Beam) and not beam.plain for beam in beams):
+    deepest = max((prop.depth for prop in case.carried.props), default=0.0)
+    squat = (min(s.high - s.low for s in lateral.columns) - deepest) / max(column.size)
+    is_shaken = any(shear[EARTHQUAKE.maximum] for s in lateral.columns for shear in s.shears)
+    if case.loads.strength[0].dead > 1 and is_shaken and abs(squat - 5) > 1e-6:
+        is_needed = lateral.seismic.system == "intermediate-frames" or squat < 5
+        agree_that(sheet, "Whether it takes overstrength", is_needed == bool(checks))
+    _confirm_joints(sheet, calc, case)
+
+
+def _confirm_joints(sheet: Sheet, calc: Calculation, case: MemberCase[Column, ColumnLoads]) -> None:
+    """The beams' steel is confirmed where the spec gives it."""
+    column, members = case.built, case.building.members
+    levels = {
+        p.member: p.elevation for p in case.carried.props if isinstance(members[p.member], Beam)
+    }
+    if not all(members[name].plain for name in levels):
         confirm_present(sheet, calc, ["joint_shear"])
+    is_stacked = any(isinstance(members.get(by.member), Column) for by, _ in case.carried.shares)
     for names, axis, steel, check in calc.claims(FrameJoint):
-        joined = [beam for beam in beams if isinstance(beam, Beam) and beam.id in names]
-        stress = max(beam.steel.yield_strength for beam in joined)
-        storey = max(each.high - each.low for each in lateral.columns)
-        relief = min(0.7 * min(beam.depth for beam in joined) / storey, 0.5)
-        yielded = (check.demand / stress / (1 - part) for part in (0.0, relief))
-        back = min(yielded, key=lambda each: abs(each - steel))
+        beams = [beam for name in names if isinstance(beam := members[name], Beam)]
+        assert column.at and beams[0].run
+        along, is_within = (
+            beams[0].run.locate(column.at)[0],
+            column.height - levels[names[0]] > 0.01,
+        )
+        runs_on = len(beams) > 1 or min(along, beams[0].run.length - along) > max(column.size)
+        if all(face in beam.bars for beam in beams for face in ("top", "bottom")):
+            top, bottom = (
+                max(b.bars[face].area_in(b.width) for b in beams) for face in ("top", "bottom")
+            )
+            given = top + bottom if runs_on else max(top, bottom)
+            sheet.agree("Steel that pulls on the joint", steel, given, u.AREA, quiet=True)
+        storey = max(each.high - each.low for each in case.carried.lateral.columns)
+        relief = min(0.7 * min(beam.depth for beam in beams) / storey, 0.5) * is_within
+        back = check.demand / max(beam.steel.yield_strength for beam in beams) / (1 - relief)
         sheet.agree("Steel that the joint's shear yields", steel, back, u.AREA, quiet=True)
         x, y = (math.sqrt(column.gross_area),) * 2 if column.round else column.size
         depth, width = (y, x) if axis else (x, y)
-        area = depth * min(width, *(beam.width + depth for beam in joined))
-        times = (
-            check.capacity
-            / 0.75
-            / area
-            / math.sqrt(min(m.concrete.strength for m in (column, *joined)))
+        area = depth * min(width, *(beam.width + depth for beam in beams))
+        weakest = min((m.concrete for m in (column, *beams)), key=lambda each: each.strength)
+        times = check.capacity / 0.75 / area / math.sqrt(weakest.strength)
+        allowed = (
+            20
+            if runs_on and (is_within or is_stacked)
+            else 15
+            if runs_on or is_within or is_stacked
+            else 12
         )
-        known = min(
-            (g * light for g in (12, 15, 20) for light in (1, 0.85, 0.75)),
-            key=lambda each: abs(each - times),
-        )
+        lights = (1.0,) if weakest.weight >= 135 * u.PCF else (1.0, 0.85, 0.75)
+        known = min((allowed * light for light in lights), key=lambda each: abs(each - times))
         sheet.agree("Stress in the joint, over √f'c", times, known, u.RATIO, quiet=True)

@@ -180,11 +180,24 @@ def _confirm_group(sheet: Sheet, braced: BracedFloors, group: FloorGroup) -> Non
         volume += facet.plane.slope_y * of_y
     level = volume / area
     sheet.agree(f"Level of {name}", group.level, level, u.LENGTH, floor=0.01, quiet=True)
+    agree_that(sheet, f"The floors that act with {name} meet it", _are_joined(braced, group.floors))
     springs = braced.wrenches(braced.under[group.floors], group.floors)
     agree_that(sheet, f"Whether {name} is held", group.is_held != _is_free(springs))
     for guest in braced.floors(group.guests):
         is_below = braced.levels([guest.id]).low <= level + 2 * u.FOOT + 0.01
         agree_that(sheet, f"{guest.id} leans on {name}", is_below)
+
+
+def _are_joined(braced: BracedFloors, names: Names) -> bool:
+    """Each comes near another in level. Decks lie in one surface."""
+    floors, levels = braced.floors(names), [braced.levels([name]) for name in names]
+    if not braced.is_rigid(names):
+        return (
+            all(f.surface == floors[0].surface for f in floors)
+            and np.ptp([f.level for f in floors]) < 0.1
+        )
+    reach = max(JOINT, *(getattr(floor, "thickness", 0.0) for floor in floors)) + 0.1
+    return len(merged(Interval(low, high + reach) for low, high in levels)) == 1
 
 
 def _is_met(braced: BracedFloors, member: VerticalMember) -> bool:

@@ -17,6 +17,7 @@ from rcspec.verification.sections.details import confirm_check
 from rcspec.verification.slab.fields import combined, field_peak
 from rcspec.verification.slab.layers import as_laid
 from rcspec.verification.slab.local import SlabCase
+from rcspec.verification.takedown.compare import agree_that
 
 
 def confirm_in_plane(
@@ -45,8 +46,8 @@ def confirm_in_plane(
         demand, capacity = claim.check.demand, claim.check.capacity
         if plate:
             back = _needed(plate.membrane[way], claim, areas, loads) * claim.stress
-        else:  # bending adds at most what one face's bars carry
-            back = min(max(demand, pulled), pulled + max(areas) * claim.stress)
+        else:
+            back = _with_bending(sheet, calc, case, claim, areas, loads)
         sheet.agree("Tension in its plane", demand, back, u.LINE_LOAD, floor=0.01, quiet=True)
         sheet.agree("Steel in tension", capacity / claim.stress, sum(areas), u.RATIO, quiet=True)
     for factored, lightness, strength, stress, check in calc.claims(DiaphragmShear):
@@ -54,6 +55,30 @@ def confirm_in_plane(
         bars, unit = stress * min(map(sum, steel.values())), math.sqrt(strength) * slab.thickness
         capacity = part * min(concrete * lightness * unit + bars, most * unit)
         confirm_check(sheet, calc, check, max(shears), capacity)
+
+
+def _with_bending(
+    sheet: Sheet,
+    calc: Calculation,
+    case: SlabCase,
+    claim: SlabTension,
+    areas: list[float],
+    loads: Sequence[Factors],
+) -> float:
+    """No moment passes the greatest that its bars were checked for, which is confirmed apart."""
+    needed, bending = 0.0, {name: moments for name, *moments in claim.bending}
+    is_two_way = any(panel.way == "both" for panel in case.carried.panels)
+    peak = max((c.demand for c in calc.checks if c.rule.key == "flexure"), default=math.inf)
+    for factors in loads:
+        area = _by_hand(case, claim.way, [factors]) / claim.stress
+        moments, slight = bending.get(factors.name), area / (areas[0] / 10 or 1e-12)
+        is_right = slight < 1.001 if moments is None else slight > 0.999
+        is_right &= max(moments or [0.0]) <= 1.001 * peak * (2 / 3 if is_two_way else 1)
+        agree_that(sheet, "Bending is added to more than slight tension", is_right)
+        faces = zip(moments or (0.0, 0.0), claim.moments, areas, strict=True)
+        shares = (steel * min(m, capacity) / capacity for m, capacity, steel in faces if capacity)
+        needed = max(needed, area + max(shares, default=0.0))
+    return needed * claim.stress
 
 
 def _by_hand(case: SlabCase, way: Axis, loads: Sequence[Factors]) -> float:

@@ -30,6 +30,9 @@ def confirm_weights(sheet: Sheet, calc: Calculation, floor: Floor, building: Bui
     if roof.sky is None:
         agree_that(sheet, "A covered floor has none of the site's snow", not derived)
         return
+    if roof.plan.area - roof.sky.area < 0.5:
+        is_whole = not any(load.outline for load in derived if load.kind != "snow_drift")
+        agree_that(sheet, "Even snow lies on all of it, to the faces of its supports", is_whole)
     service = (0.7 if roof.depths.is_2022 else 1.0) * u.PSF
     own = (load for load in loads if load.kind == "snow" and load not in derived)
     more = max(roof.even * service - sum(load.pressure for load in own if not load.outline), 0.0)

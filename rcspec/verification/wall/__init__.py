@@ -20,7 +20,7 @@ from rcspec.verification.earth import Slice, slices_of
 from rcspec.verification.foundations.strip_base import confirm_plain
 from rcspec.verification.sections.checks import confirm_demand, confirm_sections, confirm_values
 from rcspec.verification.sections.compression import confirm_compression
-from rcspec.verification.wall import elastic, in_plane
+from rcspec.verification.wall import elastic, in_plane, piers
 from rcspec.verification.wall.decks import confirm_briefly, confirm_decks
 from rcspec.verification.wall.detailing import confirm_service as confirm_service
 from rcspec.verification.wall.detailing import confirm_slenderness, required_details
@@ -90,7 +90,7 @@ def confirm(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     pushes = [zip(s.floors, map(abs, s.reactions[1:]), strict=True) for s in known.slices]
     confirm_decks(sheet, calc, case, [push for each in pushes for push in each])
     confirm_briefly(sheet, calc, case, known.pressed.props)
-    in_plane.confirm_statics(sheet, calc, case)
+    piers.confirm_statics(sheet, calc, case)
     in_plane.confirm_in_plane(sheet, calc, case)
     _confirm_line_loads(sheet, calc, case)
     if "x_M_pos" in calc.values:

@@ -1,4 +1,4 @@
-"""The reverse check of a wall in its plane: statics, shear in stresses, and flexure by fibres."""
+"""The reverse check of a wall in its plane: shear in stresses, and flexure by fibres."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,12 +12,12 @@ from rcspec.claims.walls import ShearFactor
 from rcspec.findings.member import Calculation
 from rcspec.forces.wall import InPlaneForces, WallForces
 from rcspec.geometry.plan import TOLERANCE, Interval, without
-from rcspec.loads.cases import DEAD, EARTHQUAKE, added
+from rcspec.loads.cases import DEAD, EARTHQUAKE
 from rcspec.model.bars import Spaced
 from rcspec.model.members import Wall
 from rcspec.verification.combiner import Factors
 from rcspec.verification.rules import confirm_present, confirm_rule
-from rcspec.verification.takedown.compare import agree_by_case, agree_that
+from rcspec.verification.takedown.compare import agree_that
 from rcspec.verification.wall.joints import WallCase, steel_in
 
 
@@ -221,44 +221,22 @@ def confirm_in_plane(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
             p.along.length for p in case.carried.props if p.concrete_slab and p.elevation > 0
         )
         at_base = joint.check.where == "base"
+        clamping = joint.limits.steel * steel_in(
+            wall, "dowels" if at_base or wall.plain else "vertical"
+        )
         gaps = [
             abs(forces.shear / length - joint.check.demand)
-            + max(
-                joint.compression - max(min(forces.pairs)[0] / length, min(joint.compression, 0)), 0
-            )
+            + abs(joint.compression - max(min(forces.pairs)[0] / length, -clamping))
             for section, forces in found.items()
             if not section.clear and section.at_base == at_base
             for length in [section.length if at_base else min(section.length, slabs)]
         ]
         sheet.agree("Forces on the joint", min(gaps), 0.0, u.LINE_LOAD, floor=1e-3, quiet=True)
-    if not wall.stands_alone and any(s.at_base and not s.clear for s in found):
-        confirm_present(sheet, calc, ["in_plane_friction"])
-
-
-def confirm_statics(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
-    """By hand: each storey has its forces, and its piers return its shear and their weight."""
-    wall, storeys = case.built, [s for s in case.carried.lateral.walls if s.shear or s.moment]
-    cuts = list(calc.forces.in_plane) if isinstance(calc.forces, WallForces) else []
-    wholes = [n for n, cut in enumerate(cuts) if cut.along.length >= wall.length]
-    needed = 2 * len(storeys) + bool(wall.in_plane)
-    sheet.agree("Sections in its plane", len(wholes), needed, u.RATIO, quiet=True)
-    vertical = {term.case for load in case.carried.loads for term, _ in load.force.items()}
-    ends = [*wholes[2::2], len(cuts)]
-    for storey, start, end in zip(storeys, wholes[::2], ends, strict=False):
-        foot, _, *piers = cuts[start:end]
-        agree_by_case(sheet, "Shear in its plane", foot.shear, storey.shear)
-        for term, size in storey.moment.items():
-            found = foot.moment[term]
-            if term.case not in vertical:
-                sheet.agree("Moment in its plane", found, size, u.MOMENT, floor=1.0, quiet=True)
-        above = (each for each in case.carried.loads if each.elevation > foot.height)
-        weight = added(each.force for each in above if not each.check_only).dead
-        agree_that(sheet, "No more weight than is above", foot.axial.dead <= weight + 1e-3)
-        if piers:
-            shared = added(pier.shear for pier in piers)
-            agree_by_case(sheet, "Its piers return the shear", shared, storey.shear)
-            held = sum(pier.axial.dead for pier in piers)
-            agree_that(sheet, "No more weight on its piers", held <= case.carried.load.dead + 1e-3)
+    wholes = {section.at_base for section in found if not section.clear}
+    is_topped = any(p.concrete_slab and p.elevation > 0 for p in case.carried.props)
+    is_topped &= steel_in(wall, "dowels" if wall.plain else "vertical") > 0
+    joints = (True in wholes and not wall.stands_alone) + (False in wholes and is_topped)
+    confirm_present(sheet, calc, ["in_plane_friction"] * joints)
 
 
 def _rules(case: WallCase, calc: Calculation) -> Iterator[tuple[str, str, float]]:
@@ -296,7 +274,11 @@ def confirm_rules(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
             confirm_rule(sheet, calc, key, 2.5 * wall.thickness, min(found))
         elif isinstance(spaced := wall.bars[bars], Spaced):
             confirm_rule(sheet, calc, key, spaced.spacing, min(found), bars)
-    if _is_special(case) and not wall.plain:
+    made = {(c.rule.key, c.where) for c in calc.checks if c.rule.key == "in_plane_steel"}
+    agree_that(sheet, "Least steel is asked only where shear needs it", made <= limits.keys())
+    if limits and _is_special(case):
         confirm_rule(sheet, calc, "special_concrete", 3000.0, wall.concrete.strength)
-        if wall.height >= 2 * wall.length:
+        cuts = calc.forces.in_plane if isinstance(calc.forces, WallForces) else ()
+        stress = max(f.shear / s.length for s, f in _combined(case, cuts).items()) / wall.thickness
+        if wall.height >= 2 * wall.length or stress > 2.001 * math.prod(_root(wall)):
             confirm_rule(sheet, calc, "special_curtains", 2, 1 + (wall.curtains == "both"))
