@@ -19,7 +19,7 @@ from rcspec.report.typesetting import Typesetter, noting_glyphs
 
 _WORTH_HALVING = 1500  # cells, or their like
 _LETTERS_TO_A_CELL = 5  # in drawings, by the time that they take
-_HEAD_START = 500  # cells that the second process lays out while the first loads WeasyPrint
+_HEAD_START = 200  # cells that the second process lays out while the first loads WeasyPrint
 _CUTS = re.compile('(?=<h2 id=")|(?<=</section>)(?=\\s*<section class="member)')
 _NUMBERED = '<td class="sheet"><a href="'
 _NEW_PAGE = '<div style="break-after: page"></div>'

@@ -126,6 +126,7 @@ def _case_values(forces: object, place: Words = _NOWHERE) -> Iterator[tuple[Case
         heel = forces.backfill.times(forces.on_heel(1.0).force)
         lying = added([forces.rocking, forces.overburden.times(forces.width), heel])
         yield from ((peak.plus(lying), place) for peak in forces.peaks)
+        yield forces.mean.plus(lying), words("as the mean load under {}", forces.name)
     inner: Iterable[object] = ()
     if isinstance(forces, tuple | list) and not isinstance(forces, ContinuousBeam):
         inner = forces
