@@ -50,7 +50,7 @@ def main() -> None:
     IMAGES.mkdir(exist_ok=True)
     wing, hillside = package("wing.yaml"), package("hillside/house.yaml", summary=True)
     save("package.png", page(wing, "Prepared by"), page(wing, "Loads, shear and moment"))
-    save("drawings.png", page(hillside, "tributary areas"), page(hillside, "The load path"))
+    save("drawings.png", page(hillside, "Plan of level main"), page(hillside, "The load path"))
     save("site.png", page(wing, "Cutting 15M"))
     save("sheet.png", page(drawings("walkout.yaml"), ". Wall L-SOUTH"))
 

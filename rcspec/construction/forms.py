@@ -71,7 +71,9 @@ def check_forms(calc: Calculation, building: Building, members: Members) -> None
             calc.warnings.append(words(told, slab.id))
     if cases:
         calc.not_checked.append("bracing of forms, and what their shores stand on")
-    if building.pours.are_derived and any(map(building.pours.of, members)):
+    # A phase is checked as a finished house with no pours, though its spec names them.
+    named = any(f"{result.built.path}.pour" in building.inputs for result in members.values())
+    if building.pours.are_derived and not named and any(map(building.pours.of, members)):
         calc.not_checked.append("the unfinished house between pours, until members have a `pour`")
 
 

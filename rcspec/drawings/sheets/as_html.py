@@ -33,11 +33,11 @@ _STYLES: dict[Layer, Style] = {
     "BEYOND": HIDDEN,
     "OTHERS": pen(GREY, 0.6),
     "CONCRETE": OUTLINE,
-    "JOINTS": pen(RED, 1.1),
     "TYPICAL-BARS": pen(BLUE, 0.95),
     "LAPS": pen(BLUE, 2.4),
     "BOLTS": pen(INK, 1.0),
     "DIMENSIONS": HAIRLINE,
+    "JOINTS": pen(RED, 1.1),
     "BORDER": OUTLINE,
 }
 _FILLED: dict[Layer, str] = {"BARS": BLUE, "TYPICAL-BARS": BLUE, "BOLTS": INK}  # of their dots

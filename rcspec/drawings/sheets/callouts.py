@@ -26,7 +26,7 @@ def seen(axes: LocalAxes, path: Path) -> list[XY]:
     return [axes.to_local(at)[:2] for at in path]
 
 
-def _length(points: Sequence[XY]) -> float:
+def _length(points: Sequence[Sequence[float]]) -> float:
     return sum(math.dist(*ends) for ends in pairwise(points))
 
 
@@ -134,8 +134,8 @@ class Bars:
         own = [lap for lap in laps if _length(lap) > _END_ON and _is_on(lap, typical)]
         for lap in own:
             self._add("LAPS", lap, placed)
-        if own and (in_full or self.stand != "by"):
-            told = f"lap {words.size_text(_length(own[0]), self.system)}"
+        if own and placed.laps and (in_full or self.stand != "by"):
+            told = f"lap {words.size_text(_length(placed.laps[0]), self.system)}"
             middles = list(dict.fromkeys(map(_middle, own)))
             self.view.labels.append(
                 label._replace(places=middles, words=told, brief="", along=math.inf)

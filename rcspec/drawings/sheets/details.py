@@ -1,5 +1,6 @@
 """A detail of each kind of junction that the house has, and a section of each footing."""
 
+import math
 from collections.abc import Iterator
 
 import shapely
@@ -23,15 +24,25 @@ _REACH, _PAST_LAP, _WIDEST = 20.0, 38.0, 72.0  # from the joint
 
 
 def details(house: House) -> Iterator[View]:
-    seen = set[object]()
+    seen, drawn = set[object](), list[tuple[LocalAxes, View]]()
     for junction in junctions(house):
         kind = junction.kind(house)
-        axes = None if kind in seen else plane_of(house, junction)
-        if view := axes and _detail(house, junction, axes):
+        if kind in seen or not (axes := plane_of(house, junction)):
+            continue
+        same = next((view for other, view in drawn if _is_same_cut(axes, other)), None)
+        if same and junction.lower.rank != FOOTING:
             seen.add(kind)
-            yield view
+            same.key.append(notes(f"It also shows: {junction.title.lower()}."))
+        elif view := _detail(house, junction, axes):
+            seen.add(kind)
+            drawn.append((axes, view))
+    yield from (view for _, view in drawn)
     if stepped := next((s for s in house.layout.footings.values() if s.parts[1:]), None):
         yield _step(house, stepped)
+
+
+def _is_same_cut(first: LocalAxes, second: LocalAxes) -> bool:
+    return abs(dot(first.z, second.z)) > 0.99 and math.dist(first.origin, second.origin) < 8
 
 
 def _step(house: House, strip: MemberSolid) -> View:
@@ -39,10 +50,8 @@ def _step(house: House, strip: MemberSolid) -> View:
     assert after.run and strip.above
     low, high = sorted((before.bounds.z, after.bounds.z))
     origin = *after.run.point_at(0.0, 0.02), low.high
-    axes, view = (
-        LocalAxes.in_plane(origin, (*after.run.direction, 0.0), UP),
-        View("Step in a strip footing", 24),
-    )
+    axes = LocalAxes.in_plane(origin, (*after.run.direction, 0.0), UP)
+    view = View("Step in a strip footing", 24)
     cut = Cut(house, axes, shapely.box(-46, -low.length - 1, 46, high.high - low.high + 8))
     cut.draw(view, only=lambda placed: placed.member == strip.id)
     cut.call_out(view)

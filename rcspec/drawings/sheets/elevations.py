@@ -9,10 +9,11 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import seen
 from rcspec.drawings.sheets.cuts import Cut, House, cells_of, outlines, silhouette
 from rcspec.drawings.sheets.tables import notes
-from rcspec.drawings.sheets.views import View
+from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.plan import Centreline
 from rcspec.geometry.space import UP, LocalAxes
+from rcspec.model.layout import BEAM, COLUMN
 from rcspec.model.members import Member
 from rcspec.report.describing import place
 from rcspec.report.wording import capital, listed
@@ -40,14 +41,21 @@ def side_view(
     corners = [(west - _BESIDE, south - under), (east + _BESIDE, north + _BEYOND)]
     ends = (at for placed in runs for path in placed.paths for at in seen(axes, path))
     window = shapely.box(*bounds([*corners, *((x, y + by) for x, y in ends for by in (-4, 2))]))
-    near = (s for s in house.layout.all if s.bounds.is_within(solid.bounds, _BESIDE))
-    met = dict.fromkeys(s.id for s in near if s.is_concrete or not s.is_infill)
+    near = [s for s in house.layout.all if s.bounds.is_within(solid.bounds, _BESIDE)]
+    met = dict.fromkeys(s.id for s in near if s.is_concrete)
     cut = Cut(house, axes._replace(origin=axes.to_global(0, 0, 0.01)), window, met)
     view.lines += outlines("CONCRETE", own)
     for name, area in cut.areas.items():
         if name != member.id:
-            view.lines += outlines("OTHERS" if name in house.others else "MET", area)
+            view.lines += outlines("MET", area)
     view.lines += cut.joints
+    for other in (s for s in near if not s.is_concrete and s.rank in (BEAM, COLUMN)):
+        if member.id in house.building.graph.supports[other.id]:
+            area = silhouette(axes, house.parts(other.id)) & window
+            view.lines += outlines("OTHERS", area)
+            if (area & own).area > 1:
+                told = f"pocket for {other.id}"
+                view.labels.append(Label([area.centroid.coords[0]], told, stands="above"))
     if (run := solid.run) and not run.is_skew:
         lines = house.building.grid_x if run.axis == "x" else house.building.grid_y
         start = run.start.on(run.axis)

@@ -14,6 +14,7 @@ from rcspec.report import describing, wording
 from rcspec.report.criteria import design_criteria
 from rcspec.report.site_pages import DERIVED_POURS, mix_text
 
+_SOIL = "materials.soil."
 _READING = (
     "Of each run of like bars one is drawn heavy, and labelled with their count, size, spacing and"
     " mark. Marks joined by + are lapped into one bar, in that order; the lap is drawn heavier.",
@@ -38,6 +39,12 @@ def general_notes(house: House) -> Iterator[Block]:
         title="General",
     )
     criteria = [(fact.name, fact.text) for fact in design_criteria(results)]
+    soil = (
+        f"{path.removeprefix(_SOIL).replace('_', ' ')} {each.text}"
+        for path, each in house.building.inputs.items()
+        if path.startswith(_SOIL)
+    )
+    criteria += [("Soil, as given", told)] if (told := "; ".join(soil)) else []
     yield Block("Design criteria", criteria, ("Item", "Taken as"))
     yield Block("Other loads", _loads(results), ("Load", "Size", "On"))
     yield Block("Materials", list(_materials(results)), ("Material", "Specified", "For"))
@@ -48,7 +55,7 @@ def general_notes(house: House) -> Iterator[Block]:
     rows = [(cover, ", ".join(names)) for cover, names in covers.items()]
     yield Block("Clear cover to the outermost bar", rows, ("Cover", "Members"))
     yield Block(
-        "Laps and hooks",
+        "Laps, the longest of each size, and hooks",
         list(_laps(house)),
         ("Bar", "Lap", "90° hook", "Inside of bend", "Tie's tail"),
     )

@@ -18,13 +18,12 @@ from rcspec.model.members import Floor, Stair
 _CLEAR = 7.0  # of a name from its member's edge
 
 
-def name_member(view: View, house: House, solid: MemberSolid, area: Area) -> None:
-    """Beside a wall, a strip or a column, and on anything else."""
+def name_member(view: View, house: House, solid: MemberSolid, area: Area, width: float) -> None:
+    """Beside a column, or a wall or strip of that width, and on anything else."""
     (west, east), (south, north), run = *solid.box, solid.run
     if run and solid.rank != STAIR:
         parts = (0.22, 0.78, 0.12) if solid.rank == FOOTING else (0.58, 0.42, 0.68, 0.3, 0.85)
-        widest = house.layout.footings.get(solid.id, solid)
-        off = widest.width / 2 + _CLEAR
+        off = width / 2 + _CLEAR
         if solid.rank == BEAM:
             parts, off = (0.3, 0.7, 0.2, 0.8), off if solid.width < 9 else 0.0
         places = [at for part in parts for at in _beside(house, run, run.length * part, off)]
@@ -99,5 +98,5 @@ def _inside(area: Area) -> list[XY]:
     west, south, east, north = area.bounds
     shares = ((0.36, 0.72), (0.64, 0.36), (0.3, 0.2), (0.7, 0.7), (0.2, 0.8), (0.8, 0.2))
     spots = [(west + (east - west) * x, south + (north - south) * y) for x, y in shares]
-    inside = [at for at in spots if shapely.contains_xy(area, *at)]
+    inside = [at for at in spots if area.contains(shapely.Point(at).buffer(24, 2))]
     return inside + [area.representative_point().coords[0]] * 3

@@ -1,14 +1,16 @@
 """The foundation plan, and each floor's framing and bars."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 import shapely
 
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import Bars
 from rcspec.drawings.sheets.covers import outer_layer
-from rcspec.drawings.sheets.cuts import Area, House, cells_of, merged, outlines, silhouette
+from rcspec.drawings.sheets.cuts import Area, House, cells_of, merged, outlines, silhouette, strokes
 from rcspec.drawings.sheets.plan_marks import (
     mark_arrows,
     mark_origin,
@@ -108,6 +110,10 @@ class Plans:
             for hole in getattr(solid.member, "holes", ()):
                 middle = shapely.Polygon(hole).centroid.coords[0]
                 view.lines += (Line("DIMENSIONS", [corner, middle]) for corner in hole)
+        for first, second in combinations(sorted(flat), 2):
+            if self.building.pours.of(first) != self.building.pours.of(second):
+                one, other = (self._area(name, as_cast=True) for name in (first, second))
+                view.lines += strokes("JOINTS", one.boundary & other.buffer(0.1))
         self._outline(view, others, layer)
         view.grid = {"x": dict(self.building.grid_x), "y": dict(self.building.grid_y)}
         return view
@@ -132,7 +138,7 @@ class Plans:
         self._dimension(view, [*footings, *on_grade], standing, in_full=True)
         for solid in (s for s in footings if isinstance(s.member, kinds.StripFooting)):
             mark_steps(view, self.house, solid)
-        self._name(view, [*standing, *footings, *on_grade])
+        self._name(view, [*standing, *footings, *on_grade], footed=True)
         view.key += self._members([*footings, *on_grade]), *setting_out(self.house, footings)
         if not all(view.grid.values()):
             mark_origin(view, self.house)
@@ -160,9 +166,11 @@ class Plans:
         section_lines(view, self.house)
         return view
 
-    def _name(self, view: View, named: _Solids) -> None:
+    def _name(self, view: View, named: _Solids, *, footed: bool = False) -> None:
         for solid in sorted(named, key=lambda each: each.box.area):
-            name_member(view, self.house, solid, self._area(solid.id, as_cast=False))
+            widest = self.house.layout.footings.get(solid.id, solid) if footed else solid
+            area = self._area(solid.id, as_cast=False)
+            name_member(view, self.house, solid, area, widest.width)
 
     def _members(self, own: _Solids) -> Block:
         rows = []
@@ -202,10 +210,22 @@ class Plans:
                     view.key.append(
                         words.bar_key(keyed, self.system, f"{self.house.heading(name)}. {layer}")
                     )
-                view.key.append(
-                    words.borrowed_key("Dowels, as dots where they stand up", dowels, self.system)
-                )
+                view.key.append(self._dowel_key(dowels))
                 yield view
+
+    def _dowel_key(self, dowels: Sequence[PlacedRun]) -> Block:
+        counts = Counter[tuple[str, str, str, str]]()
+        for placed in dowels:
+            x, y, z = max(placed.paths[len(placed.paths) // 2], key=lambda at: at[2])
+            boxes = (
+                part.bounds for part in self.house.parts(placed.run.cast_with or placed.member)
+            )
+            level = max((b.z.high for b in boxes if b.x.holds(x) and b.y.holds(y)), default=z)
+            rise = words.length_text(z - level, self.system) if z > level else "–"
+            bars = words.spaced_text(placed, self.system), " + ".join(placed.marks)
+            counts[placed.member, *bars, rise] += placed.run.pieces
+        rows = [(name, bars, f"{n}-{mark}", rise) for (name, bars, mark, rise), n in counts.items()]
+        return Block("Dowels, drawn as dots", rows, ("Of", "Size", "Count and mark", "Stands up"))
 
 
 def _top(solid: MemberSolid) -> tuple[float, float]:

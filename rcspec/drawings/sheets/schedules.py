@@ -71,7 +71,7 @@ def bar_schedules(results: BuildingResults) -> Iterator[Block]:
         for mark, lines in marks.items():
             bar, users = lines[0].bar, ", ".join(dict.fromkeys(line.member for line in lines))
             count, cut = sum(line.pieces for line in lines), words.length_text(bar.cut, system)
-            shape = f"{bar.shape} {legs_text(bar, system)}"
+            shape = f"{bar.shape * (not bar.angles)} {legs_text(bar, system)}"
             rows.append((mark, size(bar.size, bar.steel), str(count), cut, shape, users))
         weight = show(sum(line.weight for line in pour.schedule), u.WEIGHT, system, 3)
         head = "Mark", "Bar", "No.", "Cut", "Shape, by outside lengths", "For"

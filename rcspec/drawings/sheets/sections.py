@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import shapely
 
+from rcspec.drawings.paper.space import Bounds
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import Cut, House
 from rcspec.drawings.sheets.symbols import ground
 from rcspec.drawings.sheets.tables import notes
 from rcspec.drawings.sheets.views import Label, View
-from rcspec.geometry.plan import AXES, Axis, Point, Rectangle, across, point
+from rcspec.geometry.plan import AXES, Axis, Point, Rectangle, across, between, point
 from rcspec.geometry.space import UP, LocalAxes
 from rcspec.model.layout import COLUMN, FLOOR, STAIR, WALL, MemberSolid
 from rcspec.model.members import Wall
@@ -25,13 +26,19 @@ def _station(house: House, axis: Axis) -> float:
         s for s in solids if s.rank == COLUMN or (s.run and s.run.axis == axis and s.rank != STAIR)
     ]
 
-    def merit(at: float) -> tuple[bool, int, float]:
+    walls = [s.member for s in solids if isinstance(s.member, Wall) and s.axis == other]
+    jambs = [
+        [w.run.point_at(end).on(other) for end in o.along]
+        for w in walls
+        for o in w.openings
+        if w.run
+    ]
+
+    def merit(at: float) -> tuple[bool, float, float]:
         is_clear = not any(solid.box.on(other).holds(at, 8.0) for solid in along)
-        return (
-            is_clear,
-            sum(s.box.on(other).holds(at, -4.0) for s in solids),
-            -abs(at - span.middle),
-        )
+        openings = sum(between(*ends).holds(at, 6.0) for ends in jambs)
+        members = sum(s.box.on(other).holds(at, -4.0) for s in solids)
+        return is_clear, members - openings / 2, -abs(at - span.middle)
 
     step = 6.0 if house.system == "us" else 100 / 25.4
     tried = (round((span.low + span.length * n / 41) / step) * step for n in range(1, 41))
@@ -54,7 +61,7 @@ def building_sections(house: House) -> Iterator[View]:
         cut.draw(view, "BARS")
         if not view.lines:
             continue
-        extent = view.extent
+        extent = Bounds(*cut.concrete.bounds) if cut.concrete.area else view.extent
         view.grid["x"] = dict(building.grid_x if axis == "x" else building.grid_y)
         levels = [z for z in building.levels.values() if extent.top <= z <= extent.bottom + 0.1]
         floors = [s for s in house.layout.all if s.id in cut.areas and s.rank == FLOOR]
@@ -83,7 +90,7 @@ def _name(name: str, area: shapely.Polygon, middle: float, upright: bool) -> Lab
         x = east + 6 if west < middle else west - 6
         return Label([(x, south + (north - south) * part) for part in (0.5, 0.3, 0.7)], name, True)
     places = []
-    for x in (west + (east - west) * part for part in (0.5, 0.3, 0.7)):
+    for x in (west + (east - west) * part for part in (0.38, 0.62, 0.2)):
         if not (
             line := area.intersection(shapely.LineString([(x, south - 1), (x, north + 1)]))
         ).is_empty:
