@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -40,7 +41,7 @@ from rcspec.model.bars import BarSize, Counted
 from rcspec.model.members import Floor
 
 _CUT = 3.0  # bars at a skew edge are cut in steps of this length
-_SHORTEST = 6.0
+_SHORTEST = 12.0
 _LAPPED = 180.0  # a longer bar may be lapped, at places that depend on where it starts
 EVERYWHERE = Interval(-math.inf, math.inf)
 
@@ -167,6 +168,8 @@ class Plate(NamedTuple):
                 yield from under(slopes, lie, turns)
 
     def _is_skew(self, way: Axis, beside: float, part: Interval) -> bool:
+        if self.region.is_square(way, beside):
+            return False
         here, near = (self.region.clear(way, beside + by, 0.0, 0.0) for by in (0.0, 0.1))
         whole = next((chord for chord in here if chord.holds(part.middle)), part)
         same = (math.dist(whole, chord) < 1e-3 for chord in near)
@@ -202,7 +205,7 @@ class Plate(NamedTuple):
         if (surface := self.surface) is None:
             return [Slope((*start, self.level), (*end, self.level), UP)]
         first, last = start.on(surface.axis), end.on(surface.axis)
-        folds = (f for f in surface.folds if min(first, last) + 1 < f < max(first, last) - 1)
+        folds = (f for f in _folds(surface) if min(first, last) + 1 < f < max(first, last) - 1)
         parts = sorted([0.0, 1.0, *((fold - first) / (last - first) for fold in folds)])
         places = [Point(*(a + (b - a) * n for a, b in zip(start, end, strict=True))) for n in parts]
         slopes = []
@@ -211,6 +214,11 @@ class Plate(NamedTuple):
             normal = unit((-plane.slope_x, -plane.slope_y, 1.0))
             slopes.append(Slope((*one, plane.at(*one)), (*other, plane.at(*other)), normal))
         return slopes
+
+
+@lru_cache(maxsize=1)
+def _folds(surface: Surface) -> list[float]:
+    return surface.folds
 
 
 def _anchorage(strip: SlabStrip, surface: Surface | None) -> tuple[float, float]:

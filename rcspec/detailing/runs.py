@@ -135,11 +135,19 @@ def longer_runs(first: Sequence[BarRun], second: Sequence[BarRun]) -> list[BarRu
     for code, runs in enumerate((first, second)):
         for run in runs:
             kinds[run.key, run.size, run.cast_with][code].append(run)
-    return [
-        run._replace(lap=max(each.lap for each in (*own, *other)))
-        for own, other in kinds.values()
-        for run in max(own, other, key=_steel)
-    ]
+    found = []
+    for own, other in kinds.values():
+        rivals = [(own, other)]
+        if list(map(_starts, own)) == list(map(_starts, other)):  # such as each column's dowels
+            rivals = [([one], [twin]) for one, twin in zip(own, other, strict=True)]
+        for one, twin in rivals:
+            lap = max(run.lap for run in (*one, *twin))
+            found += [run._replace(lap=lap) for run in max(one, twin, key=_steel)]
+    return found
+
+
+def _starts(run: BarRun) -> list[tuple[float, float]]:
+    return [path[0][:2] for path in run.paths]
 
 
 def _steel(runs: Sequence[BarRun]) -> float:

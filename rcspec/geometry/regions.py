@@ -22,7 +22,9 @@ class _Scan:
         sides = [side for ring in self._rings for side in ring]
         self._levels = sorted({y for _, y, _, _ in sides})
         self.flats = sorted({y0 for _, y0, _, y1 in sides if abs(y1 - y0) <= TOLERANCE})
+        # What has been found between two levels, where the sides that cross are square to them.
         self._square: dict[int, list[Interval]] = {}
+        self._clear: dict[tuple[tuple[int, ...], float], list[Interval]] = {}
 
     @property
     def extent(self) -> Interval | None:
@@ -46,6 +48,22 @@ class _Scan:
             self._square[band] = parts
         return parts
 
+    def clear(self, y: float, side: float, end: float) -> list[Interval]:
+        levels, lines = self._levels, (y - side + _HAIR, y + side - _HAIR)
+        bands = bisect(levels, y), bisect(levels, lines[0]), bisect(levels, lines[1])
+        if (found := self._clear.get((bands, end))) is None:
+            parts = self.at(y)
+            for others in map(self.at, lines):
+                parts = [both for part in parts for each in others if (both := part.overlap(each))]
+            found = [Interval(low + end, high - end) for low, high in parts if high - low > 2 * end]
+            if all(band in self._square for band in bands):
+                self._clear[bands, end] = found
+        return [*found]
+
+    def is_square(self, y: float) -> bool:
+        self.at(y)
+        return bisect(self._levels, y) in self._square
+
 
 class Region:
     """All that lies in any of its outlines, and in none of its holes."""
@@ -67,12 +85,11 @@ class Region:
 
     def clear(self, way: Axis, beside: float, side: float, end: float) -> list[Interval]:
         """The parts of a line that have `side` of the region on each hand, and `end` beyond."""
-        scan = self._scans[way]
-        parts = scan.at(beside)
-        for others in (scan.at(beside - side + _HAIR), scan.at(beside + side - _HAIR)):
-            if others is not parts:
-                parts = [both for part in parts for each in others if (both := part.overlap(each))]
-        return [Interval(low + end, high - end) for low, high in parts if high - low > 2 * end]
+        return self._scans[way].clear(beside, side, end)
+
+    def is_square(self, way: Axis, beside: float) -> bool:
+        """Whether every edge that a line meets is square to it."""
+        return self._scans[way].is_square(beside)
 
     def off_edges(self, way: Axis, beside: float, side: float) -> float:
         """A line's place, moved to lie `side` from an edge that runs close along it."""

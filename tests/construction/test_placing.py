@@ -12,7 +12,7 @@ from pytest import approx
 
 from rcspec.construction.placing import set_out
 from rcspec.findings.member import BarRun
-from tests.support import HILLSIDE, WING, building, house, results
+from tests.support import HILLSIDE, WING, building, house, member_result, results
 
 MATERIALS = """
 materials:
@@ -239,6 +239,25 @@ def test_bars_between_two_pours_are_listed_in_the_earlier():
     site = found.plan_site(replace(found, building=building(MATERIALS + swapped)))
     pours = {(line.member, line.key): p.pour for p in site.pours for line in p.schedule}
     assert (pours["EAST", "splice_bars"], pours["EAST", "horizontal"]) == (3, 4)
+
+
+def test_a_strip_that_ends_on_an_earlier_one_starts_from_splice_bars():
+    """The earlier strip reaches 15 in from its wall, and its bars have 3 in of cover."""
+    wall = "base: 0 ft, top: 4 ft, thickness: 8 in"
+    text = f"""
+walls:
+  OLD: {{from: [0 ft, -5 ft], to: [0 ft, 5 ft], {wall}, pour: 2}}
+  NEW: {{from: [0 ft, 0 ft], to: [10 ft, 0 ft], {wall}, pour: 4}}
+footings:
+  FIRST: {{under: OLD, width: 30 in, thickness: 12 in, pour: 1}}
+  SECOND: {{under: NEW, width: 30 in, thickness: 12 in, pour: 3}}
+"""
+    runs = member_result(MATERIALS + text, "SECOND").calc.bar_runs
+    starts = {(run.key, run.cast_with): min(p[0][0] for p in run.paths) for run in runs}
+    assert starts.pop(("splice_bars", "FIRST")) == approx(-12)
+    assert min(starts.values()) >= 18
+    (splices,) = (run for run in runs if run.cast_with)
+    assert splices.legs[0] == approx(12 + 18 + splices.lap)
 
 
 def conflicts_with(member, change):

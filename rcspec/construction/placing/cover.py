@@ -59,7 +59,7 @@ class Concrete:
 
     def asked(self, member: Member, run: BarRun) -> Array:
         """At each face. Earth and weather count at its member's own, and at a dowel's host's."""
-        is_framing = isinstance(member, kinds.Beam | kinds.Column)
+        is_framing = isinstance(member, kinds.Beam | kinds.Column) and run.key != "flange_bars"
         exposures = ("beam" if is_framing else "slab", *_EXPOSURES[1:])
         rules = self._code.detailing
         covers = np.array([rules.cover(e, run.size.diameter, member.concrete) for e in exposures])

@@ -12,6 +12,7 @@ import numpy as np
 from rcspec.construction.placing.clashes import Fixed, Steel
 from rcspec.construction.placing.cover import Concrete
 from rcspec.construction.placing.segments import Array, dots, norms
+from rcspec.geometry.space import scaled
 from rcspec.model import members as kinds
 from rcspec.model.building import Building
 
@@ -158,12 +159,12 @@ class Fixer:
         member, sense = steel.member, -1.0 if steel.run.face == "top" else 1.0
         if isinstance(member, kinds.Stair):
             x, y = member.run.direction if member.run else (1.0, 0.0)
-            return sense * _unit(np.array([-x * member.rise, -y * member.rise, member.span]))
+            return _unit(sense * np.array([-x * member.rise, -y * member.rise, member.span]))
         solid = self._layout.solids.get(member.id)
         if solid and isinstance(member, kinds.Wall | kinds.Floor):
             offsets = ((p.depth.middle - p.axes.to_local(tuple(place))[2], p) for p in solid.parts)
             offset, part = min(offsets, key=lambda each: abs(each[0]))
-            return np.array(part.axes.z) * (-1.0 if offset < 0 else 1.0)
+            return np.array(scaled(part.axes.z, -1.0 if offset < 0 else 1.0))
         if isinstance(member, kinds.Wall):
             return np.array([0.0, -1.0 if place[1] > 0 else 1.0, 0.0])
         return _UP * sense
