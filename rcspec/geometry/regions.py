@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from rcspec.geometry.outlines import bounds_of
-from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Interval, Point, across, merged, without
+from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Interval, across, merged, without
 from rcspec.geometry.polygons import Polygon
 
 _HAIR = 1e-4
@@ -79,9 +79,6 @@ class Region:
     def breadth(self, way: Axis) -> Interval:
         """Across one way: its bounds, less any side that holes take whole."""
         return self._scans[way].extent or self.bounds.on(across(way))
-
-    def holds(self, place: Point) -> bool:
-        return any(part.holds(place.x) for part in self._scans["x"].at(place.y))
 
     def clear(self, way: Axis, beside: float, side: float, end: float) -> list[Interval]:
         """The parts of a line that have `side` of the region on each hand, and `end` beyond."""

@@ -308,7 +308,7 @@ def test_a_beams_bars_that_cannot_pass_a_columns_clash():
     text = JOINT.replace("KEYS", "bottom: 2-#9").replace("BARS", "bars: 12-#10")
     found = set_out(results(MATERIALS + text.replace(", OTHER", ""))).conflicts
     told = [each.told.in_units("us") for each in found if each[:2] == ("B", "bottom")]
-    assert any("cannot pass those of P" in each for each in told)
+    assert any("no room to pass those of P" in each for each in told)
 
 
 def test_a_beam_with_no_reserve_cannot_lose_depth_to_another():

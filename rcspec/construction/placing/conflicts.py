@@ -20,10 +20,10 @@ from rcspec.model.members import Beam
 _DEPTH_TOLERANCE = 0.5  # of a beam over 8 in deep (ACI 318-14, Table 26.6.2.1(a))
 _ARM = 0.7  # of its depth: no more than the lever arm of its bars
 _TOLD = {
-    "outside": "leave the concrete: enlarge it there, or have them detailed",
-    "cover": "have {} of cover where the code asks {}: enlarge the concrete there",
-    "clash": "cannot pass {}: widen or deepen one of the two, or use fewer bars",
-    "depth": "lose {} of depth to pass other bars, more than it can spare: add a bar or deepen it",
+    "outside": "outside the concrete; enlarge it there",
+    "cover": "{} of cover where the code asks {}; enlarge the concrete there",
+    "clash": "no room to pass {}; widen or deepen the member, or use fewer bars",
+    "depth": "{} of depth lost to pass other bars, which the beam needs; add a bar or deepen it",
 }
 
 
@@ -78,6 +78,7 @@ def _conflict(faults: Sequence[Fault]) -> Conflict:
     marks = tuple(dict.fromkeys(mark for fault in faults for mark in fault.marks))
     count, sizes = sum(fault.bars for fault in faults), min(fault.sizes for fault in faults)
     parts = (other,) if other else tuple(u.Quantity(round(size, 2), u.LENGTH) for size in sizes)
-    named = str(count), member, key.replace("_", " "), ", ".join(marks)
-    sentence = words("{} of {}'s bars ({}: {}) " + _TOLD[kind], *named, *parts)
+    named = member, key.replace("_", " "), ", ".join(marks) or "mesh"
+    number = "1 bar" if count == 1 else f"{count} bars"
+    sentence = words("{}, {} ({}), {}: " + _TOLD[kind], *named, number, *parts)
     return Conflict(member, key, marks, count, kind, sentence)
