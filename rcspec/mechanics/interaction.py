@@ -93,7 +93,6 @@ def about_one_axis(
     )
 
 
-@lru_cache(maxsize=4096)
 def on_ray(
     section: ColumnSection, axial: float, moments: tuple[float, float]
 ) -> FailurePoint | None:
@@ -101,13 +100,20 @@ def on_ray(
     m_x, m_y = moments
     if not (m_x and m_y):
         return about_one_axis(section, math.atan2(m_y, m_x), axial, math.hypot(m_x, m_y))
-    load = math.atan2(abs(m_y), abs(m_x)), axial, math.hypot(m_x, m_y)
-    found = _by_broyden(section, *load) or _by_brackets(section, *load)
+    found = _biaxial(section, math.atan2(abs(m_y), abs(m_x)), axial, math.hypot(m_x, m_y))
     if found is None or (m_x > 0 and m_y > 0):
         return found
     angle, depth = found[:2]
     mirrored = math.atan2(math.copysign(math.sin(angle), m_y), math.copysign(math.cos(angle), m_x))
     return failure_at(section, mirrored, depth)
+
+
+@lru_cache(maxsize=4096)
+def _biaxial(
+    section: ColumnSection, aim: float, axial: float, moment: float
+) -> FailurePoint | None:
+    load = section, aim, axial, moment
+    return _by_broyden(*load) or _by_brackets(*load)
 
 
 def _by_broyden(

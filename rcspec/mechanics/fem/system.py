@@ -94,11 +94,12 @@ class System:
         return np.asarray(-pulled.reshape(-1, 6, cases))
 
     def matrix(self, factors: Sequence[StiffnessFactors], springs: Array) -> sparse.csc_array:
-        bodies = sparse.diags_array(np.ravel(factors)[self._parts]) @ self._gross
+        bodies = self._gross.copy()
+        bodies.data *= np.ravel(factors)[self._parts].repeat(np.diff(bodies.indptr))
         used = np.flatnonzero(springs.ravel())
         rows = self.stretching[used]
-        whole = bodies + rows.T @ (sparse.diags_array(springs.ravel()[used]) @ rows)
-        whole += _TETHER * sparse.eye_array(self.size, format="csr")
+        links = rows.T.tocsr() @ (sparse.diags_array(springs.ravel()[used]) @ rows)
+        whole = bodies + (links + _TETHER * sparse.eye_array(self.size, format="csr"))
         return (whole if self.active.all() else whole[self.active][:, self.active]).tocsc()
 
 

@@ -105,18 +105,25 @@ def column_head(floor: FloorShape, column: ColumnShape) -> tuple[Array, Restrain
 
 def bare_columns(framing: Framing, floor: FloorShape) -> list[ColumnShape]:
     """Those that reach a floor with no wall or beam of the floor's over them."""
-    lines = [
-        line.band(along, (-line.width / 2, line.width / 2))
-        for line, along in framing.under_floors[floor]
-    ]
+    if floor.kind == "ground" or floor.flight:
+        return []
+    lines = shapely.STRtree(
+        [
+            line.band(along, (-line.width / 2, line.width / 2))
+            for line, along in framing.under_floors[floor]
+        ]
+    )
+
+    def is_covered(column: ColumnShape) -> bool:
+        over = lines.geometries[lines.query(column.footprint)]
+        return any(column.footprint.intersection(line).area > 1.0 for line in over)
+
     return [
         column
         for column in framing.near(floor, ColumnShape)
-        if floor.kind != "ground"
-        and not floor.flight
-        and reaches([column.heights], float(floor.top_at(column.at)), floor.depth)
+        if reaches([column.heights], float(floor.top_at(column.at)), floor.depth)
+        and not is_covered(column)
         and column.footprint.intersection(floor.outline).area > 1.0
-        and not (shapely.area(shapely.intersection(column.footprint, lines)) > 1.0).any()
     ]
 
 
