@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rcspec.calc.sheet import Sheet
 from rcspec.forces.strip_footing import BaseLoads
-from rcspec.loads.cases import EARTH, CaseValues
+from rcspec.loads.cases import EARTH, EARTHQUAKE, CaseValues
 from rcspec.loads.combinations import Combination
 from rcspec.loads.earth import Block, Earth
 
@@ -41,7 +41,11 @@ class RetainingWallForces(NamedTuple):
         return block.moment + block.force * self.width / 2
 
     def cases(self, combinations: Sequence[Combination]) -> tuple[BaseLoads, ...]:
-        """The surcharge absent, behind the heel, and over it too; each with and without uplift."""
+        """The surcharge absent, behind the heel, and over it too; each with and without uplift.
+
+        In an earthquake it keeps all its weight, as in the factors of safety: IBC 1807.2.3.
+        """
+        combinations = [each for each in combinations if each.dead >= 1 or not each[EARTHQUAKE]]
         placed = [(self.bare_thrust, 0.0)]
         if self.thrust != self.bare_thrust:
             placed += [(self.thrust, 0.0), (self.thrust, 1.0)]

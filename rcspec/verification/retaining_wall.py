@@ -11,8 +11,9 @@ from rcspec.calc.sheet import Sheet
 from rcspec.claims.foundations import PlainJointClaim
 from rcspec.claims.sections import Friction
 from rcspec.findings.member import Calculation
+from rcspec.forces.lateral import SeismicDesign
 from rcspec.forces.member_loads import MemberLoads
-from rcspec.loads.cases import EARTH
+from rcspec.loads.cases import EARTH, EARTHQUAKE
 from rcspec.model.materials import WATER_WEIGHT, Soil
 from rcspec.model.members import RetainingWall
 from rcspec.verification.case import MemberCase
@@ -42,8 +43,10 @@ WallCase = MemberCase[RetainingWall, MemberLoads]
 
 
 class _Section:
-    def __init__(self, wall: RetainingWall, soil: Soil) -> None:
+    def __init__(self, wall: RetainingWall, soil: Soil, seismic: SeismicDesign | None) -> None:
         self.wall, self.soil = wall, soil
+        is_shaken = seismic and seismic.category > "C" and wall.height > 6 * u.FOOT
+        self.acceleration = 0.4 * seismic.SDS if seismic and is_shaken else 0.0
         self.faces = wall.toe, wall.toe + wall.stem[1]
         self.width = self.faces[1] + wall.heel
         self.top = wall.base_thickness + wall.height
@@ -65,6 +68,14 @@ class _Section:
     def ground_at(self, place: float) -> float:
         slope = self.wall.slope
         return self.top + (place - self.crest) * math.sin(slope) / math.cos(slope)
+
+    def shaking(self, low: float, surface: float) -> tuple[float, float]:
+        """The force and its moment at a height, from a trapezoid four times as wide at the top."""
+        wall, depth = self.wall, surface - low
+        pressure = 0.15 * self.acceleration * self.fill.weight * depth
+        inertia = self.acceleration * wall.concrete.weight * wall.self_weight * sum(wall.stem) / 2
+        stem = PressureBlock(wall.base_thickness - low, self.top - low, inertia, inertia)
+        return _summed([PressureBlock(0.0, depth, pressure, 4 * pressure), stem])
 
     @property
     def columns(self) -> list[PressureBlock]:
@@ -88,7 +99,9 @@ class _Section:
 
     def bases(self, combinations: Sequence[Factors]) -> Iterator[WallBase]:
         surcharge = PressureBlock(self.crest, self.width, self.wall.surcharge, self.wall.surcharge)
-        for dead, earth in {(factors.dead, factors[EARTH]) for factors in combinations}:
+        rows = {(row.dead, row[EARTH], row[EARTHQUAKE]) for row in combinations}
+        for dead, earth, shaken in (row for row in rows if row[0] >= 1 or not row[2]):
+            rocking = shaken * self.shaking(0.0, self.ground)[1]
             for thrust, over in ((self.bare, 0), (self.thrust, 0), (self.thrust, 1)):
                 for lifted in (0, -1) if self.uplift.last else (0,):
                     scaled = [
@@ -101,7 +114,8 @@ class _Section:
                         PressureBlock(*p[:2], p.first * by, p.last * by) for p, by in scaled
                     )
                     force, moment = _summed(lying)
-                    yield WallBase(self.width, self.faces, force, moment - earth * thrust[1], lying)
+                    moment -= earth * thrust[1] + rocking
+                    yield WallBase(self.width, self.faces, force, moment, lying)
 
     @property
     def passive(self) -> float:
@@ -145,19 +159,28 @@ def _confirm_joint(
 
 def confirm(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     wall, soil = case.built, case.building.soil
-    section = _Section(wall, soil)
+    section = _Section(wall, soil, case.carried.lateral.seismic)
     (thrust, overturning), (uplift, lifting) = section.thrust, section.uplift.sums()
     weight, resisting_moment = _summed([*section.columns, section.drag])
     sheet.agree("Thrust, by Coulomb's wedge", calc.values["H"].value, thrust, u.LINE_LOAD)
     confirm_factor(sheet, calc, "overturning", resisting_moment / (overturning + lifting))
     held = (soil.friction or 0.0) * max(weight - uplift, 0.0) + section.passive
     confirm_factor(sheet, calc, "sliding", held / thrust)
+    if section.acceleration:
+        push, turn = (0.7 * each for each in section.shaking(0.0, section.ground))
+        confirm_rule(sheet, calc, "seismic_sliding", 1.1, held / (thrust + push))
+        safety = resisting_moment / (overturning + lifting + turn)
+        confirm_rule(sheet, calc, "seismic_overturning", 1.1, safety)
     confirm_soil(sheet, calc, list(section.bases(case.loads.service)), soil.bearing)
 
-    factor = max(factors[EARTH] for factors in case.loads.strength)
     surface = section.ground_at(section.faces[1])
     on_stem = section.fill._replace(surface=surface).push(wall.base_thickness, surface)
-    shear, moment = (factor * each for each in on_stem)
+    shear, moment = (
+        max(row[EARTH] * still + row[EARTHQUAKE] * shaken for row in case.loads.strength)
+        for still, shaken in zip(
+            on_stem, section.shaking(wall.base_thickness, surface), strict=True
+        )
+    )
     confirm_values(sheet, calc, M_stem=moment)
     if wall.plain:
         confirm_plain(sheet, calc, "stem", wall.stem[1], moment, shear)

@@ -3,16 +3,19 @@
 import math
 from itertools import product
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from rcspec import units as u
 from rcspec.analysis.lateral import bracing
+from rcspec.analysis.lateral.diaphragms import Floors
+from rcspec.analysis.lateral.stiffness import Frames
 from rcspec.forces.lateral import greatest_size
 from rcspec.loads.cases import EARTH, EARTHQUAKE, WIND
 from rcspec.report.as_json import as_data
 from tests.lateral.houses import BOX, FRAME, MATERIALS, SITES, by_hand, edited
-from tests.support import results
+from tests.support import building, results
 
 FIFTH = "earthquake: {coefficient: 0.2, system: ordinary-walls}"
 SITE = "standard: asce7-22, earthquake: {SDS: 0.4, SD1: 0.15, system: ordinary-walls}"
@@ -286,3 +289,16 @@ def test_a_mat_tips_over_its_nearest_edge():
     holding = 0.6 * (WEIGHT + 88 * 4.5 * 100) * (50 - 12 - 10) / math.sqrt(2)
     assert check.capacity / u.FOOT == approx(holding, rel=1e-3)
     assert check.demand / u.FOOT == approx(0.14 * WEIGHT * 10 / math.sqrt(2), rel=1e-3)
+
+
+def test_torsion_with_shear_from_above(monkeypatch):
+    """UFC 3-310-03A: 18.1 kip at 49.5 ft, and 19.24 kip at 45 ft from above, twist it by 11.8."""
+    given = {"W": 18_918, "E": 5000, "N": 1000}
+    monkeypatch.setattr(bracing, "wall_stiffness", lambda wall, *_: given[wall.id])
+    model = building(MATERIALS + edited(TWO_STOREYS, ("B: 24 ft", "B: 90 ft"), *NO_SOUTH))
+    floors = Floors(model)
+    braced = bracing.Bracing(floors, Frames(floors, {}, lambda _: 1.0))
+    upper, lower = floors.diaphragms
+    pushes = {upper: (45 * u.FOOT, 0, 0, 19.24), lower: (49.5 * u.FOOT, 0, 0, 18.1)}
+    shears = braced.solve({floor: np.array([row]) for floor, row in pushes.items()}).shears
+    assert shears[braced.of_member["E"][0]] - 37.34 * 5000 / 23_918 == approx(11.8, abs=0.05)

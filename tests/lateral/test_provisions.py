@@ -1,15 +1,21 @@
 """ASCE 7's formulas and tables against published examples. docs/verification.md names them."""
 
+import math
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
 from rcspec import units as u
-from rcspec.analysis.lateral.stiffness import pier_flexibility
+from rcspec.analysis.lateral.stiffness import pier_flexibility, wall_flexibility
 from rcspec.codes.asce7 import earthquake, wind
+from rcspec.geometry.plan import Interval
 from rcspec.loads.cases import EARTHQUAKE, WIND
 from rcspec.loads.lateral_rows import lateral_rows
 from rcspec.model.building import Basis
 from rcspec.model.hazards import Earthquake
+from rcspec.model.members import WallOpening
+from tests.support import building
 
 
 def velocity(standard, exposure, feet, speed):
@@ -129,3 +135,36 @@ def test_piers_by_taly():
         assert 10 / pier_flexibility(height, length, fixed=True) == approx(published, rel=0.001)
     assert 10 / pier_flexibility(6, 36, fixed=False) == approx(19.248, rel=0.005)
     assert 1800 * 7.625 / pier_flexibility(0.4545, 1, fixed=True) == approx(9418, rel=0.001)
+
+
+def test_seed_and_whitman_covers_mononobe_and_okabe():
+    """Whitman (1990), Figure 11: 4088 lb/ft behind 25 ft of level sand, at 0.2 g."""
+    assert 1 < earthquake.soil_increment(0.5, 105 * u.PCF, 25 * u.FOOT) / u.PLF / 4088 < 1.25
+
+
+@pytest.mark.parametrize(
+    ("q", "area", "published"), [(64.26, 10, 135.5), (47.7, 10, 100.4), (47.7, 300, 68.9)]
+)
+def test_the_edge_of_a_roof_as_cladding(q, area, published):
+    """Oasis Engineering; Stafford and Reinhold, Example 6.1. It acts on the back of a parapet."""
+    on_its_face = 1 - 0.3 * math.log(area / 10, 50)
+    suction = wind.parapet_cladding(area * u.FOOT**2) - on_its_face
+    pressure = wind.cladding_pressure(q * u.PSF, 0.85, suction, 0.18)
+    assert pressure / u.PSF == approx(published, rel=0.005)
+
+
+def test_a_wall_with_a_door_and_a_window_by_cmacn():
+    """Masonry Chronicles: E·t/k is 5.476 solid, 1.421 for the band, and 7.614 in all.
+
+    It fixes the piers beside the window at its sill. Ours are as high as the door, so softer.
+    """
+    text = """
+    materials: {concrete: {strength: 4000 psi}, steel: {grade: 60}}
+    walls: {W: {length: 18 ft, height: 16 ft, thickness: 8 in}}
+    """
+    solid, heights = building(text).members["W"], Interval(0.0, 16 * u.FOOT)
+    assert wall_flexibility(solid, heights, 1.0) == approx(5.476, rel=0.001)
+    door, window = WallOpening(48.0, 48.0, 96.0, 0.0), WallOpening(144.0, 48.0, 48.0, 48.0)
+    found = wall_flexibility(replace(solid, openings=(door, window)), heights, 1.0)
+    assert found == approx(5.476 - 1.421 + 1 / (1 / 14 + 1 / 14 + 1 / 76), rel=0.001)
+    assert found > 7.614

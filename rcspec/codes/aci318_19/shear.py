@@ -59,6 +59,7 @@ def in_plane_strength(phi: Ratio, fp_c: Stress, A_w: Area) -> Force:
 class Aci19Shear(Aci14Shear):
     counts_tension_steel = True
     limits_leg_spacing = True
+    adds_both_ways = True
     near_an_opening = 4.0
     in_plane_depth = 1.0
     in_plane_strength = in_plane_strength

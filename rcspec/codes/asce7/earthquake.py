@@ -14,6 +14,7 @@ IRREGULAR_CONNECTION = 1.25  # in categories D and E
 CATEGORY_A = 0.01  # 1.4.2
 PARAPET, FREE_WALL = 1.6, 0.8  # of SDS: the ceiling of 13.3.1, and 1/R of Table 15.4-2
 DRIFT, STABILITY = 0.02, 0.10  # Table 12.12-1 and 12.8.7
+GROUND_ACCELERATION = 1 / 2.5  # of SDS
 DEEP_FILL = 6 * u.FOOT  # IBC 1803.5.12
 
 

@@ -10,6 +10,7 @@ from rcspec.calc.sheet import Rule
 from rcspec.claims.compression import ColumnCage, ShearTies
 from rcspec.claims.sections import Section, WebSteel
 from rcspec.design.column import frames
+from rcspec.design.column.biaxial import check_biaxial_shear
 from rcspec.design.column.cage import arrangements
 from rcspec.design.column.sway import check_sway
 from rcspec.design.context import Context
@@ -70,9 +71,11 @@ class LoadedColumn:
 
     def check_shear(self, calc: Calculation, built: Column, cage: ColumnCage) -> None:
         """Compression is not counted on to help."""
+        before = len(calc.checks)
         for shear, section, web in self._webs(built, cage, self.shears):
             terms = self.code, section, shear
             check_shear(calc, *terms, web=web, axial=self._tension, rule=COLUMN_SHEAR)
+        check_biaxial_shear(calc, self.code, calc.checks[before:])
 
     def check_shear_ties(self, calc: Calculation, built: Column, cage: ColumnCage) -> None:
         rules = self.code.shear

@@ -7,7 +7,13 @@ from rcspec import units as u
 from rcspec.analysis.tributary import LoadPath, take_down
 from rcspec.codes.asce7.wind import HIGHEST
 from rcspec.design.lateral.mats import check_mats
-from rcspec.design.lateral.pressures import WallSupport, WindPressures, face_pressure, is_shaken
+from rcspec.design.lateral.pressures import (
+    WallSupport,
+    WindPressures,
+    face_pressure,
+    is_shaken,
+    on_retaining_wall,
+)
 from rcspec.findings.building import Audit
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation
@@ -68,6 +74,9 @@ def with_lateral_forces(
         face = face_pressure(wall, building, pressures, design, _support(wall, floors))
         found[wall.id] = found[wall.id]._replace(face=face)
     print_pressures(calc, found)
+    for stem in building.of_kind(RetainingWall):
+        if design:
+            found[stem.id] = LateralLoads(face=on_retaining_wall(stem, building, design))
     demand_of_others(calc, building, found)
     _own_up(calc, building, pressures, design)
     carried = {
@@ -127,7 +136,13 @@ def _own_up(
             calc.not_checked.append("wind on an open roof by ASCE 7, 27.3.2: it is taken as clad")
         if pressures.qh and pressures.height > HIGHEST:
             calc.not_checked.append("cladding pressures and gusts on a building over 60 ft high")
-    if design and any(is_shaken(design, w.height) for w in building.of_kind(RetainingWall)):
-        calc.not_checked.append("seismic earth pressure on retaining walls that stand alone")
+    for wall in building.of_kind(RetainingWall):
+        if design and is_shaken(design, wall.height):
+            if wall.plain:
+                calc.not_checked.append(
+                    f"the joint under the plain stem of {wall.id}, in an earthquake"
+                )
+            if wall.slope:
+                calc.not_checked.append(f"what the slope behind {wall.id} adds in an earthquake")
     if design and design.category in ("D", "E"):
         calc.not_checked.append("liquefaction, and ties between footings on soft ground")

@@ -11,7 +11,7 @@ from rcspec.loads.cases import EARTHQUAKE, NOTHING, WIND
 from rcspec.loads.self_weight import self_weight
 from rcspec.model.building import Building
 from rcspec.model.hazards import Wind
-from rcspec.model.members import Wall
+from rcspec.model.members import RetainingWall, Wall
 
 _ANCHOR_AREA = 10 * u.FOOT**2
 
@@ -119,6 +119,18 @@ def face_pressure(
     if not levels:
         pressure = anchorage = parapet
     return FacePressure(pressure, parapet, anchorage, exposed_from, soil)
+
+
+def on_retaining_wall(
+    wall: RetainingWall, building: Building, design: SeismicDesign
+) -> FacePressure:
+    """The inertia of its stem, and the soil's thrust on the stem's height."""
+    if not is_shaken(design, wall.height):
+        return FacePressure()
+    weight = wall.concrete.weight * sum(wall.stem) / 2 * wall.self_weight
+    thrust = earthquake.soil_increment(design.SDS, building.soil_value("weight", wall), wall.height)
+    inertia = EARTHQUAKE.of(earthquake.GROUND_ACCELERATION * design.SDS * weight)
+    return FacePressure(inertia, soil_thrust=EARTHQUAKE.of(thrust))
 
 
 def is_shaken(design: SeismicDesign, height: float) -> bool:

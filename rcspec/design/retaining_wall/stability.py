@@ -5,6 +5,7 @@ from rcspec.calc.expression import greatest
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import words
 from rcspec.codes.ibc import OVERTURNING, SLIDING, check_safety
+from rcspec.design.retaining_wall.earthquake import check_earthquake
 from rcspec.findings.member import Calculation
 from rcspec.forces.retaining_wall import RetainingWallForces
 from rcspec.loads.earth import passive_thrust, passive_weight
@@ -69,3 +70,4 @@ def check_wall_stability(
     resistance = calc.let(sliding_resistance, mu, weight, forces.uplift.force, passive)
     factor = check_safety(calc, _SLIDING, resistance, thrust, u.LINE_LOAD)
     calc.value("FS_sliding", factor, u.RATIO)
+    check_earthquake(calc, forces)

@@ -15,6 +15,7 @@ from rcspec.loads.actions import OWN_WEIGHT
 from rcspec.model.bars import NO_BARS, Bars, Counted, Spaced
 from rcspec.model.members import Column, Member
 from rcspec.verification.case import MemberCase
+from rcspec.verification.column.biaxial import confirm_biaxial_shear
 from rcspec.verification.column.bracing import braced_length, effective_length
 from rcspec.verification.column.elastic import confirm_elastic as confirm_elastic
 from rcspec.verification.column.frames import confirm_frame
@@ -44,6 +45,7 @@ def confirm(sheet: Sheet, calc: Calculation, case: ColumnCase) -> None:
     confirm_values(sheet, calc, P=heaviest, P_allow=claim.squash, phi_Pn=claim.squash)
     confirm_sections(sheet, calc, case)
     confirm_demand(sheet, calc, "shear", _shear(case))
+    confirm_biaxial_shear(sheet, calc, case.building)
 
 
 def required_checks(case: ColumnCase) -> Iterator[str]:

@@ -11,6 +11,7 @@ from rcspec.forces.either import EitherOf
 from rcspec.forces.member_loads import ColumnLoads
 from rcspec.model.members import Column
 from rcspec.verification.case import MemberCase
+from rcspec.verification.column.biaxial import confirm_biaxial_shear
 from rcspec.verification.combiner import Factors
 from rcspec.verification.rules import confirm_present, confirm_rule
 from rcspec.verification.sections.checks import confirm_sections
@@ -50,6 +51,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: MemberCase[Column, Co
     forward = max((c.demand for c in calc.checks if c.rule.key == "shear"), default=0.0)
     most = math.hypot(*shears) if case.built.round else max(shears)
     sheet.agree("Greatest elastic shear", forward, most, u.FORCE, floor=0.01, quiet=True)
+    confirm_biaxial_shear(sheet, calc, case.building)
     if case.built.round:
         forward, bounds = max(d.moment for d in demands), (max(x, y), math.hypot(x, y))
         pairs = [(forward, min(max(forward, bounds[0]), bounds[1]))]

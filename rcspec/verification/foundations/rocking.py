@@ -96,7 +96,8 @@ def confirm_rocking(
         "lateral_sliding": [0.0],
         "rocking_pressure": [0.0],
     }
-    for standing in case.carried.standing if case.loads.overturning else ():
+    # In the search for the safe load, a factor of nothing leaves no wind or earthquake to check.
+    for standing in case.carried.standing if case.loads.overturning and case.loads.live else ():
         for key, ratio in _ratios(case, standing):
             ratios[key].append(ratio)
     for key, found in ratios.items():

@@ -39,7 +39,7 @@ class _Edge(NamedTuple):
 
 
 def confirm_outline(sheet: Sheet, braced: BracedFloors, outline: WindOnOutline) -> None:
-    """The faces of each kind, side and holder: their area, and its moments across and upward."""
+    """The faces of each kind, side and holder: their area, and where that lies."""
     members = [braced.building.members[name] for name in outline.members]
     walls = [
         (wall, bounds_of(wall.run.band(Interval(0.0, wall.length), wall.thickness), braced.axes))
@@ -60,22 +60,23 @@ def confirm_outline(sheet: Sheet, braced: BracedFloors, outline: WindOnOutline) 
     surfaces = (f.surface for f in floors if f.surface and f.surface.axis == beside)
     ends += [fold for surface in surfaces for fold in surface.folds if low < fold < high]
     ends += np.linspace(low, high, math.ceil((high - low) / (3 * u.FOOT)) + 1).tolist()
-    sums: defaultdict[object, list[float]] = defaultdict(lambda: [0.0] * 8)
+    middle = braced.axes.to_plan(Rectangle.round(boxes).centre)
+    sums: defaultdict[object, list[float]] = defaultdict(lambda: [0.0] * 10)
 
     def tally(face: WindFace, offset: int) -> None:
         area = face.breadth * max(face.heights.length, 0.0)
-        place = (braced.axes.to_local(face.at).on(beside) - low) / (high - low)
+        x, y = np.subtract(face.at, middle) / (high - low + outline.length) * 2
         height = (face.heights.middle - braced.building.ground) / (10 * u.FOOT)
-        for n, part in enumerate((1.0, place, height, face.shape / 10), start=offset):
+        for n, part in enumerate((1.0, x, y, height, face.shape / 10), start=offset):
             sums[face.kind, face.is_windward, face.holder][n] += area * part
 
     for face in outline.faces:
         tally(face, 0)
     for strip in map(Interval._make, pairwise(distinct(ends))):
         for face in _Look(braced, outline, floors, walls, strip).faces():
-            tally(face, 4)
-    table = np.array([*sums.values()]).reshape(-1, 8)
-    agree_each(sheet, "The faces that the wind meets", table[:, :4], table[:, 4:], u.AREA, 50.0)
+            tally(face, 5)
+    table = np.array([*sums.values()]).reshape(-1, 10)
+    agree_each(sheet, "The faces that the wind meets", table[:, :5], table[:, 5:], u.AREA, 50.0)
 
 
 def _is_body(braced: BracedFloors, floor: Floor, body: Rectangle) -> bool:
@@ -152,7 +153,8 @@ class _Look:
             corners, names = floor.level_along(line).corners, self.braced.group_of[floor.id]
             tops.append((max(z for _, z in corners), floor.id))
             for (start, first), (end, last) in pairwise(corners) if line.length else ():
-                slope, at = math.degrees(math.atan(abs(last - first) / (end - start))), line.start
+                slope = math.degrees(math.atan(abs(last - first) / (end - start)))
+                at = line.point_at((start + end) / 2)
                 rise = Interval(min(first, last), max(first, last))
                 yield WindFace("roof", last > first, names, at, rise, self.breadth, slope, 0.0)
         if tops:
@@ -182,8 +184,10 @@ class _Look:
                 levels.append(edge.level)
         buried = ((w, at) for w, at in self.walls if w.retains and outward @ w.toward_soil > 0.5)
         soil = max([base, *(wall.base + wall.soil_at(at) for wall, at in buried)])
-        cuts = [base, *((low + high) / 2 for low, high in pairwise(levels)), levels[-1]]
         holders = [Names(), *(self.braced.group_of[edge.floor] for edge in shown)]
-        for holder, (low, high) in zip(holders, pairwise(cuts), strict=True) if shown else ():
-            rise = Interval(max(low, soil), high)
-            yield WindFace("wall", is_windward, holder, shown[0].at, rise, self.breadth, 0.0, 0.0)
+        for edge, (low, high), pair in zip(shown, pairwise(levels), pairwise(holders), strict=True):
+            for holder, (start, end) in zip(
+                pair, pairwise((low, (low + high) / 2, high)), strict=True
+            ):
+                rise = Interval(max(start, soil), end)
+                yield WindFace("wall", is_windward, holder, edge.at, rise, self.breadth, 0.0, 0.0)

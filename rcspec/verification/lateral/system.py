@@ -210,6 +210,13 @@ def confirm_model_drifts(
         for d in drifts
     ]
     agree_each(sheet, "Storey shear in the model", [d.shear for d in drifts], back, u.FORCE, 0.1)
+    for names, group in braced.groups.items() if model.stands else ():
+        springs = (braced.springs[n] for n in braced.under[names])
+        tall = {each.member for each in springs if each.heights.length > 7 * u.FOOT}
+        is_flat = braced.is_rigid(names) and not braced.levels(names).length
+        if is_flat and tall & braced.claim.moduli.keys() & set(braced.supports(names[0])):
+            tried = {each.direction for each in drifts if each.level == group.level}
+            agree_that(sheet, f"The model's drift under {names[0]}", tried == forces.keys())
     for level, name, height, gravity in sorted({(*d[2:4], *d[5:7]) for d in drifts}):
         member = braced.building.members[name]
         is_right = (

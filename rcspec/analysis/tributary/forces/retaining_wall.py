@@ -1,18 +1,23 @@
 """The weights and the earth on a unit length of a cantilever retaining wall."""
 
 import math
+from collections.abc import Mapping
 from functools import partial
 
 from rcspec import units as u
 from rcspec.calc.expression import tan
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
+from rcspec.forces.lateral import FacePressure
+from rcspec.forces.member_loads import MemberLoads
 from rcspec.forces.retaining_wall import LateralForces, RetainingWallForces
 from rcspec.geometry.plan import TOLERANCE
 from rcspec.loads.cases import EARTH
 from rcspec.loads.earth import WATER, Block, Earth, weigh_earth
 from rcspec.model.building import Building
 from rcspec.model.members import RetainingWall
+
+_SEISMIC_ARM = 0.6  # of the fill's height
 
 
 @formula("h_e", says="Height of the soil over the heel's end")
@@ -38,7 +43,18 @@ def _lateral(earth: Earth, low: float) -> LateralForces:
     return LateralForces(*map(EARTH.of, earth.thrust(low, earth.surface)))
 
 
-def forces(wall: RetainingWall, _: object, building: Building) -> RetainingWallForces:
+def _shaken(
+    still: LateralForces, wall: RetainingWall, face: FacePressure, fill: float, foot: float
+) -> LateralForces:
+    """With the earthquake on a fill of this height, whose underside is `foot` below the stem."""
+    soil, stem = face.soil_thrust.times((fill / wall.height) ** 2), face.pressure.times(wall.height)
+    moment = soil.times(_SEISMIC_ARM * fill).plus(stem.times(foot + wall.height / 2))
+    return LateralForces(still.shear.plus(soil).plus(stem), still.moment.plus(moment))
+
+
+def forces(
+    wall: RetainingWall, carried: Mapping[str, MemberLoads], building: Building
+) -> RetainingWallForces:
     earth = _earth_behind(wall, building, Sheet(silent=True))
     (top, bottom), depth = wall.stem, wall.base_thickness
     width = wall.toe + bottom + wall.heel
@@ -69,13 +85,17 @@ def forces(wall: RetainingWall, _: object, building: Building) -> RetainingWallF
     heads = (
         max(min(earth.water, ground), 0.0) for ground in (depth + wall.soil_over_toe, math.inf)
     )
+    face, on_stem = (
+        carried[wall.id].lateral.face,
+        _lateral(earth._replace(surface=depth + fill), depth),
+    )
     return RetainingWallForces(
         width=width,
         faces=(front, back),
         earth=partial(_earth_behind, wall, building),
-        thrust=_lateral(earth, 0.0),
-        bare_thrust=bare,
-        on_stem=_lateral(earth._replace(surface=depth + fill), depth),
+        thrust=_shaken(_lateral(earth, 0.0), wall, face, earth.surface, depth),
+        bare_thrust=_shaken(bare, wall, face, earth.surface, depth),
+        on_stem=_shaken(on_stem, wall, face, fill, 0.0),
         weights=weights,
         over_joint=tuple(over_joint.values()),
         drag=Block(heel - TOLERANCE, heel, drag, drag),
