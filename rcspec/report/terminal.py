@@ -33,21 +33,6 @@ def harmless(text: str) -> str:
     )  # fmt: skip
 
 
-class ProgressBar:
-    """Call it with the part that is done, up to 1. It shows only on a terminal, and is wiped."""
-
-    _LENGTH = 24
-
-    def __init__(self, label: str, stream: TextIO) -> None:
-        self.label, self.stream = harmless(label), stream
-
-    def __call__(self, done: float) -> None:
-        if self.stream.isatty():
-            bar = f"{self.label} [{'#' * int(done * self._LENGTH):<{self._LENGTH}}] {done:4.0%}"
-            self.stream.write(f"\r{bar}" if done < 1 else f"\r{' ' * len(bar)}\r")
-            self.stream.flush()
-
-
 def verdict_table(results: BuildingResults, *, colour: bool, width: int) -> str:
     """Members with failures first; what fails and what would help; the caveats; the verdict."""
     width = max(width, _NARROWEST)

@@ -4,7 +4,7 @@ import pytest
 
 from rcspec import units as u
 from rcspec.calc.sheet import Rule, Sheet
-from rcspec.report.terminal import ProgressBar, sheet_text, verdict_table, wants_colour
+from rcspec.report.terminal import sheet_text, verdict_table, wants_colour
 from tests import support
 from tests.report import packages
 
@@ -79,14 +79,3 @@ def test_a_name_cannot_move_the_cursor():
     sheet = Sheet()
     sheet.given("P", 100, u.FORCE, "Load", member="B\x1b[1A\r\n\u202e")
     assert sheet_text(sheet.lines, "us") == r"  Load: P = 100 lb  [from B\x1b[1A\r\n\u202e]"
-
-
-def test_the_progress_bar_shows_only_on_a_terminal_and_is_wiped():
-    file, terminal = io.StringIO(), Terminal()
-    for stream in (file, terminal):
-        for done in (0.5, 1.0):
-            ProgressBar("wing.pdf", stream)(done)
-    assert file.getvalue() == ""
-    _, half, wiped, _ = terminal.getvalue().split("\r")
-    assert half.endswith("50%")
-    assert wiped == " " * len(half)
