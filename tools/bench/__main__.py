@@ -19,9 +19,9 @@ _ROUNDS = 5
 _MOST_MEGABYTES = 1024
 
 
-def _least(module: str, measure: str, *size: int, rounds: int = 1) -> list[Any]:
+def _least(module: str, *given: object, rounds: int = 1) -> list[Any]:
     """Its count, its time and perhaps its memory, in a process of its own."""
-    arguments = "-m", f"tools.bench.{module}", measure, *map(str, size)
+    arguments = "-m", f"tools.bench.{module}", *map(str, given)
     return min(json.loads(python(*arguments).stdout) for _ in range(rounds))
 
 
@@ -31,14 +31,14 @@ def _grown(work: str, unit: str, small: list[Any], large: list[Any], most: float
 
 
 def members() -> Iterator[Row]:
-    small, large = _least("growth", "time", 4, 2, rounds=3), _least("growth", "time", 10, 9)
+    small, large = _least("growth", 4, 2, rounds=3), _least("growth", 10, 9)
     yield _grown("600 members against 60: time", "members", small, large, 15.0)
     ratio = large[2] / _MOST_MEGABYTES
     yield against("600 members: memory", f"{large[2]:.0f} MB", "1 GB", ratio, 1.0)
 
 
 def pours() -> Iterator[Row]:
-    small, large = (_least("scaling", "pours", count, rounds=3) for count in (15, 150))
+    small, large = (_least("scaling", "pours", count, rounds=2) for count in (15, 150))
     yield _grown("150 pours against 15", "pours", small, large, 11.0)
 
 
