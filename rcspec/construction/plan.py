@@ -74,8 +74,9 @@ def _marks(schedule: Schedule) -> dict[tuple[str, str], tuple[str, ...]]:
 def _formwork(results: BuildingResults, cast: Mapping[str, Bulk]) -> Formwork:
     total = Bulk(*map(sum, zip(*cast.values(), strict=True)))
     plywood = (total.sides - total.curved + total.soffit) * (1 + SHEET_WASTE)
+    shored = (name for name in cast if name not in results.building.graph.straps)
     span = max(
-        (span for name in cast for span in _shored_spans(results.members[name])), default=0.0
+        (span for name in shored for span in _shored_spans(results.members[name])), default=0.0
     )
     days = placing.shoring_days(span) if span else 0
     sheets = math.ceil(plywood / SHEET[results.building.project.units] - 1e-9)

@@ -16,7 +16,7 @@ def sequence_notes(building: Building, pour: int | None, cast: Sequence[str]) ->
     if pour is None or not pours.are_derived:
         return
     if lifted := [name for name in cast if pours.all_of(name)[-1] != pour]:
-        yield words("Stop {} at the next floor; the bars run on through it.", ", ".join(lifted))
+        yield words("Stop {} under the next floor; the bars run on.", _these(lifted, cast))
     if upright := [name for name in cast if isinstance(members[name], VerticalMember)]:
         yield words("Keep {} braced until the floor or roof above holds.", _these(upright, cast))
     if shored := [name for name in cast if isinstance(members[name], Slab | Beam | Stair)]:

@@ -19,7 +19,7 @@ from rcspec.units import System
 
 _ALONG = (0.5, 0.35, 0.65, 0.22, 0.78, 0.12, 0.88)
 _END_ON = 0.75  # a bar that looks shorter than this is a dot
-_APART = 30.0  # like bars that are further apart than this, and than two spacings, are two runs
+_APART = 30.0  # like bars with no spacing are two runs where they are further apart than this
 
 
 def seen(axes: LocalAxes, path: Path) -> list[XY]:
@@ -114,6 +114,8 @@ class Bars:
         ends = _middle(min(shapes, key=_middle)), _middle(max(shapes, key=_middle))
         if self._as_dots:
             label = label._replace(words=f"dowels {label.words}", vertical=_is_upright(ends))
+            if (box := bounds(points[0] for points in shapes)).width < _APART > box.height:
+                label = label._replace(places=[(box.centre[0], box.bottom + 3)], vertical=False)
         elif self.view.is_plan:
             if count > 2 and placed.run.spacing:
                 self._span(shapes, typical, turn)
@@ -128,6 +130,7 @@ class Bars:
             )
         if self.stand == "outside":
             is_high = vertical or (y0 + y1) / 2 > self._middle
+            is_high = {"top": True, "bottom": vertical}.get(placed.run.key, is_high)
             told = full if vertical and placed.run.spacing else label.words
             label = label._replace(words=told, stands="above" if is_high else "below")
         self.view.labels.append(label)
@@ -161,7 +164,7 @@ def _is_on(lap: Sequence[XY], bar: Sequence[XY]) -> bool:
 
 def _clusters(shapes: Sequence[Sequence[XY]], placed: PlacedRun) -> list[list[Sequence[XY]]]:
     """Like bars in places apart, as in several pads, are marked in each."""
-    reach = max(_APART, 2.2 * (placed.run.spacing or 0.0))
+    reach = max(_APART / 2, 2.2 * placed.run.spacing) if placed.run.spacing else _APART
     clusters: list[list[tuple[XY, Sequence[XY]]]] = []
     for middle, points in sorted((_middle(points), points) for points in shapes):
         joined, apart = [(middle, points)], []

@@ -165,8 +165,8 @@ class Cut:
         view.lines += self.joints
         for name, area in self.areas.items():
             if name in self.house.others:
-                is_deck = isinstance(self.house.building.members[name], Deck)
-                view.lines += outlines("OTHERS", area - self.concrete if is_deck else area)
+                is_steel = self.house.building.members[name].material == "steel"
+                view.lines += outlines("OTHERS", area if is_steel else area - self.concrete)
         inside, drawn = self.concrete.buffer(_PROJECTS if projecting else 0.3), set[object]()
         shapely.prepare(inside)
         for placed in filter(

@@ -15,7 +15,7 @@ from rcspec.drawings.sheets.views import Label, View
 from rcspec.drawings.sheets.walls import curtains
 from rcspec.geometry.plan import AXES, Point
 from rcspec.geometry.space import UP, LocalAxes, dot
-from rcspec.model.layout import BEAM, COLUMN, FOOTING, WALL, MemberSolid
+from rcspec.model.layout import BEAM, COLUMN, FOOTING, STAIR, WALL, MemberSolid
 from rcspec.model.members import Wall
 from rcspec.report.wording import kind_name
 
@@ -65,6 +65,8 @@ def _reach(junction: Junction, axes: LocalAxes) -> tuple[float, float, float, fl
     upper, lower = junction.pair
     if junction.in_plan:
         return -_PAST_LAP, -_PAST_LAP, _PAST_LAP, _PAST_LAP
+    if upper.rank == STAIR:
+        return -_PAST_LAP, -_REACH - 8, _PAST_LAP, _REACH
     if upper.rank not in (WALL, COLUMN):
         return -_REACH, -_REACH - 4 * (upper.rank == BEAM), _REACH, _REACH
     top = _PAST_LAP if upper.is_concrete else _REACH / 2
@@ -125,7 +127,7 @@ def _dimension(view: View, junction: Junction, cut: Cut, reach: tuple[float, ...
             if axis == "x" and solid.rank == COLUMN and solid.shape.round:
                 ends = (sum(ends) - solid.width) / 2, (sum(ends) + solid.width) / 2
             is_open = solid is junction.upper and solid.rank not in (WALL, COLUMN) and axis == "x"
-            is_sloping = not solid.is_level and solid.rank != WALL
+            is_sloping = solid.rank == STAIR or (not solid.is_level and solid.rank != WALL)
             if not (is_open or is_sloping) and (solid.is_concrete or axis == "x"):
                 faces += (at for at in ends if low + 0.1 < at < high - 0.1)
         view.dimension(axis, faces)

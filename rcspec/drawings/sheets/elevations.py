@@ -55,7 +55,7 @@ def side_view(
             view.lines += outlines("OTHERS", area)
             if (area & own).area > 1:
                 told = f"pocket for {other.id}"
-                view.labels.append(Label([area.centroid.coords[0]], told, stands="above"))
+                view.labels.append(Label([(area & own).centroid.coords[0]], told, stands="above"))
     if (run := solid.run) and not run.is_skew:
         lines = house.building.grid_x if run.axis == "x" else house.building.grid_y
         start = run.start.on(run.axis)

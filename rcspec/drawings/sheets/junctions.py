@@ -8,7 +8,7 @@ import shapely
 
 from rcspec.drawings.sheets.cuts import House
 from rcspec.geometry.plan import Point
-from rcspec.geometry.space import UP, LocalAxes
+from rcspec.geometry.space import UP, LocalAxes, Vector
 from rcspec.model.layout import BEAM, COLUMN, FLOOR, FOOTING, STAIR, WALL, MemberSolid
 from rcspec.model.members import GroundSlab, Wall
 from rcspec.report.wording import capital, kind_name
@@ -21,6 +21,7 @@ class Junction(NamedTuple):
     upper: MemberSolid
     lower: MemberSolid
     in_plan: bool = False
+    at: Vector | None = None  # where its detail is centred, if that is known
 
     @property
     def pair(self) -> tuple[MemberSolid, MemberSolid]:
@@ -54,6 +55,14 @@ def _title(house: House, upper: MemberSolid, how: str, lower: MemberSolid) -> st
 
 
 def _seats(house: House, upper: MemberSolid) -> Iterator[Junction]:
+    if upper.rank == STAIR:
+        for name, end in zip(("foot", "head"), house.building.graph.flights[upper.id], strict=True):
+            if seat := end.slab or next(iter(end.on), None):
+                title = _title(house, upper, f"at its {name}, on", seat)
+                yield Junction(
+                    title, upper, seat, at=(end.at.x + 0.013, end.at.y + 0.017, end.level)
+                )
+        return
     for name in sorted(house.building.graph.supports[upper.id]):
         footings = (s for s in house.layout.all if s.id == name and s.box.overlap(upper.box))
         lower = house.layout.solids.get(name) or house.layout.footings.get(upper.id)
@@ -79,6 +88,8 @@ def _neighbours(house: House, solid: MemberSolid) -> Iterator[Junction]:
 def plane_of(house: House, junction: Junction) -> LocalAxes | None:
     """With its origin at the joint."""
     upper, lower = junction.pair
+    if junction.at and upper.run:
+        return LocalAxes.in_plane(junction.at, (*upper.run.direction, 0.0), UP)
     shared = shapely.Polygon(upper.footprint).buffer(0.5) & shapely.Polygon(lower.footprint)
     if shared.is_empty:
         return None
@@ -87,7 +98,7 @@ def plane_of(house: House, junction: Junction) -> LocalAxes | None:
     if junction.in_plan:
         height = upper.at(at).height.overlap(lower.at(at).height)
         return height and LocalAxes((*at, height.low + 0.6 * min(height.length, 90.0)))
-    if upper.rank in (BEAM, STAIR) and upper.run:
+    if upper.rank == BEAM and upper.run:
         way = upper.run.direction
         at = upper.run.point_at(min(max(upper.run.locate(at)[0], 0.0), upper.run.length))
     elif run and upper.rank != COLUMN:

@@ -103,7 +103,8 @@ class Plans:
         flat = {s.id for s in own if s.is_concrete and s.rank in (FLOOR, FOOTING)}
         cover = shapely.union_all([self._area(name, as_cast=False) for name in sorted(flat)])
         for name, solid in {solid.id: solid for solid in own}.items():
-            area = self._area(name, as_cast=solid.rank == FOOTING)
+            is_fitted = isinstance(solid.member, kinds.Footing | kinds.GroundSlab)
+            area = self._area(name, as_cast=is_fitted)
             is_hidden = solid.rank == BEAM and cover.intersection(area).area > area.area / 3
             seen: Layer = "BEYOND" if is_hidden else "CONCRETE"
             view.lines += outlines(seen if solid.is_concrete else "OTHERS", area)
@@ -221,7 +222,7 @@ class Plans:
                 part.bounds for part in self.house.parts(placed.run.cast_with or placed.member)
             )
             level = max((b.z.high for b in boxes if b.x.holds(x) and b.y.holds(y)), default=z)
-            rise = words.length_text(z - level, self.system) if z > level else "–"
+            rise = words.size_text(round(4 * (z - level)) / 4, self.system) if z > level else "–"
             bars = words.spaced_text(placed, self.system), " + ".join(placed.marks)
             counts[placed.member, *bars, rise] += placed.run.pieces
         rows = [(name, bars, f"{n}-{mark}", rise) for (name, bars, mark, rise), n in counts.items()]

@@ -6,7 +6,7 @@ import shapely
 
 from rcspec.drawings.paper.space import Bounds
 from rcspec.drawings.sheets import words
-from rcspec.drawings.sheets.cuts import Cut, House
+from rcspec.drawings.sheets.cuts import Cut, House, cells_of, outlines, silhouette
 from rcspec.drawings.sheets.symbols import ground
 from rcspec.drawings.sheets.tables import notes
 from rcspec.drawings.sheets.views import Label, View
@@ -61,6 +61,9 @@ def building_sections(house: House) -> Iterator[View]:
         cut.draw(view, "BARS")
         if not view.lines:
             continue
+        beyond = (s for s in house.layout.all if s.rank == COLUMN)
+        beyond = (s for s in beyond if axes.to_local((*s.box.centre, 0.0))[2] < 0)
+        view.lines += outlines("MET", silhouette(axes, (c for s in beyond for c in cells_of(s))))
         extent = Bounds(*cut.concrete.bounds) if cut.concrete.area else view.extent
         view.grid["x"] = dict(building.grid_x if axis == "x" else building.grid_y)
         levels = [z for z in building.levels.values() if extent.top <= z <= extent.bottom + 0.1]

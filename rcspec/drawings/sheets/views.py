@@ -11,7 +11,7 @@ from rcspec.drawings.sheets.sheet import Dot, Line
 from rcspec.drawings.sheets.tables import Block, Row, set_rows
 from rcspec.geometry.plan import Axis
 
-STRING, BUBBLE, GUTTER, TITLE, ROW = 16.0, 7.0, 16.0, 25.0, LEADING + 1.5
+STRING, BUBBLE, GUTTER, TITLE, ROW = 15.5, 7.0, 16.0, 25.0, LEADING + 1.5
 LONGEST_LABEL = 190.0
 _NARROWEST_KEY, _WIDEST_KEY, _SIDE_KEY = 200.0, 480.0, 235.0
 _SAME = 0.12  # stations that are nearer than this are one
