@@ -5,6 +5,7 @@ from typing import NamedTuple
 from rcspec.calc.sheet import Check
 from rcspec.claims.sections import DeadAndTotal, Section, ShearLimits
 from rcspec.findings.member import Calculation
+from rcspec.forces.beam import ModelSag
 from rcspec.geometry.plan import Interval
 from rcspec.model.bars import BarSize
 from rcspec.model.members import Beam
@@ -20,6 +21,8 @@ class BeamLayout(NamedTuple):
     deep_span: float  # the clear span up to which it is deep
     built_in: bool  # a lintel: its top bars take the moment of fixed ends
     end_divisors: tuple[float, float]  # of wL², at a wall or beam and at a column
+    unaided: float  # the shear that needs no stirrups
+    eases_hooks: bool  # a hook need develop only the stress that its bar has
 
 
 class ShearZone(NamedTuple):
@@ -200,3 +203,15 @@ class SteelSeat(NamedTuple):
     at_an_end: bool
     capacity: float  # of the web, as the code gives it
     check: Check
+
+
+class LegSpacing(NamedTuple):
+    key: str  # of the stirrups
+    widest: float  # across the beam, as the code gives it
+
+
+class ModelSags(NamedTuple):
+    """The solve for deflection, and what was read from it."""
+
+    sag: ModelSag
+    places: tuple[SegmentSag, ...]

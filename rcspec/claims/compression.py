@@ -8,6 +8,7 @@ from rcspec.calc.formula import Clause
 from rcspec.calc.sheet import Check
 from rcspec.claims.sections import StressBlock
 from rcspec.forces.column import AxialMomentDemand as AxialMomentDemand
+from rcspec.forces.wall import WallForces
 from rcspec.model.bars import Bars, Counted
 from rcspec.model.materials import Concrete
 from rcspec.model.members import Column
@@ -193,3 +194,10 @@ class FrameJoint(NamedTuple):
     axis: int
     steel: float  # of their bars, that pulls on it
     check: Check
+
+
+class ModelledWall(NamedTuple):
+    """The elastic model's forces, before slight bending is left out and the rest redistributed."""
+
+    forces: WallForces
+    rupture: float  # the modulus, against which bending is slight

@@ -83,9 +83,8 @@ class HeadSteel(NamedTuple):
 
 class MomentTransfer(NamedTuple):
     head: ColumnHead
-    weights: tuple[float, float, float]
-    by_shear: float
-    width: float
+    pieces: tuple[Centreline, ...]  # of the perimeter
+    extent: tuple[float, float]
     check: Check
 
 

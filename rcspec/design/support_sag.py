@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from rcspec.claims.beams import SegmentSag
+from rcspec.claims.beams import ModelSags, SegmentSag
 from rcspec.claims.sections import DeadAndTotal
 from rcspec.design.context import Context
 from rcspec.design.sections.deflection import DEAD_ALONE, RIGID
@@ -49,6 +49,7 @@ def model_sags(calc: Calculation, context: Context, sag: ModelSag) -> list[Segme
         if length > own.length:
             found.append(own)
         found.append(own._replace(length=length, supports=DeadAndTotal(*sizes)))
+    calc.evidence.append(ModelSags(sag, tuple(found)))
     return found
 
 

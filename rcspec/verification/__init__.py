@@ -56,6 +56,10 @@ def verify_member(
         sheet.silent = False
     _confirm_proof(sheet, calc, case)
     confirm_snow(sheet, calc, result.built, building)
+    if result.elastic:  # it imports the reverse checks of every placed kind
+        from rcspec.verification.elastic_values import confirm_elastic_values
+
+        confirm_elastic_values(sheet, result, case)
     confirm_safe_load(sheet, result)
     return Reverse(sheet, conclude(result))
 

@@ -71,6 +71,13 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: MatCase) -> None:
         confirm_present(sheet, calc, ["shear"] * 2)
     _confirm_concrete(sheet, calc, case)
     confirm_details(sheet, calc, case.built)
+    if "standing" in calc.worst_checks:
+        confirm_rule(sheet, calc, "standing", 1.0, 0.0)
+    elif not calc.silent:
+        base_slab.confirm_depth(sheet, calc, case.built)
+        for post, size, _, acting in _feet(calc, case):
+            if post.column:
+                base_slab.confirm_dowels(sheet, calc, case.built, post.column.id, size, acting)
     for claim in calc.claims(MatAnchorage):
         confirm_check(sheet, calc, claim.check, claim.length, _anchorage_room(calc, case, claim))
 
@@ -103,9 +110,17 @@ def _confirm_concrete(sheet: Sheet, calc: Calculation, case: MatCase) -> None:
     for wheel in case.carried.movable:
         size = wheel.contact, wheel.contact
         punches.append(PunchingCone(wheel.count * wheel.force * live, size, (0.0, 0.0), (0.0, 0.0)))
+    if calc.live == 1:
+        case.kept["punch", calc.by] = max((punch.force for punch in punches), default=0.0)
     base_slab.confirm_punches(sheet, calc, punches, base_slab.punching_depth(calc, mat))
     x, y = bounds_of(mat.edge, mat.axes)
     base_slab.confirm_slab(sheet, calc, case, (x.length, y.length))
+
+
+def greatest_punch(case: MatCase) -> float:
+    """At the design load, on either route, once both are confirmed."""
+    forces = (case.kept.get(("punch", by)) for by in ("tributary", "elastic"))
+    return max(force for force in forces if isinstance(force, float))
 
 
 def confirm_service(sheet: Sheet, calc: Calculation, case: MatCase) -> None:

@@ -14,6 +14,7 @@ from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import SeismicDesign
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.loads.cases import EARTH, EARTHQUAKE
+from rcspec.model.bars import Spaced
 from rcspec.model.materials import WATER_WEIGHT, Soil
 from rcspec.model.members import RetainingWall
 from rcspec.verification.case import MemberCase
@@ -228,6 +229,10 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
         sheet, calc, "horizontal_steel", least, faces * horizontal.area_in(u.FOOT) / u.FOOT
     )
     confirm_anchorage(sheet, calc, "stem", vertical, depth)
+    if isinstance(horizontal, Spaced):
+        confirm_rule(sheet, calc, "bar_spacing", None, None, "horizontal")
+    for key in ("minimum_steel", *["bar_spacing"] * isinstance(vertical, Spaced)):
+        confirm_rule(sheet, calc, key, None, None, "stem")
     if vertical.area_in(1.0) and wall.d is None:
         cover = wall.stem[1] - confirm_layer(sheet, calc, "stem", wall.stem[1], vertical)
         cover -= vertical.diameter / 2

@@ -19,6 +19,7 @@ from rcspec.verification.joints import confirm_joints
 from rcspec.verification.sections.checks import confirm_demand, confirm_values
 from rcspec.verification.sections.deflection import steepest
 from rcspec.verification.spanning import confirm_bearing, confirm_forces
+from rcspec.verification.spans.modelled import confirm_model_sags
 from rcspec.verification.steel_section import confirm_moment, confirm_shear
 
 SteelCase = MemberCase[SteelBeam, BeamLoads]
@@ -143,6 +144,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: SteelCase) -> None:
     confirm_shear(sheet, shape, safety * calc.worst_checks["shear"].capacity)
     confirm_joints(sheet, calc)
     _confirm_sags(sheet, calc, case.built, calc.claims(SegmentSag))
+    confirm_model_sags(sheet, calc, case)
 
 
 def required_checks(case: SteelCase) -> Iterator[str]:

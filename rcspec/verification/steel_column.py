@@ -7,12 +7,13 @@ from rcspec import units as u
 from rcspec.calc.expression import PI, sqrt
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
+from rcspec.claims.sections import Bearing
 from rcspec.claims.steel import SteelPost
 from rcspec.findings.member import Calculation
 from rcspec.forces.column import ColumnForces
 from rcspec.forces.member_loads import ColumnLoads
 from rcspec.model.materials import STEEL_MODULUS
-from rcspec.model.members import SteelColumn
+from rcspec.model.members import Pad, SteelColumn
 from rcspec.units import Distance, Force, Inertia, Ratio, Stress
 from rcspec.verification.case import MemberCase
 from rcspec.verification.column.bracing import effective_length
@@ -79,7 +80,32 @@ def required_checks(case: PostCase) -> Iterator[str]:
 def confirm_service(sheet: Sheet, calc: Calculation, case: PostCase) -> None:
     shape, length, (claim,) = case.built.shape, effective_length(case), calc.claims(SteelPost)
     sheet.agree("Effective length", claim.length, length, u.DISTANCE, quiet=True)
+    for key in ("base_plate", "cap_plate"):
+        eighths, capacity = 8 * calc.values[key].value, calc.worst_checks[key].capacity
+        sheet.agree("A plate comes in eighths", eighths, round(eighths), u.RATIO, quiet=True)
+        what = "A plate is as strong as its post"
+        sheet.agree(what, capacity, max(capacity, claim.axial), u.FORCE, quiet=True)
+    below = [case.building.members[on] for on, _ in case.carried.reactions if on]
+    if len(below) == 1 and isinstance(pad := below[0], Pad):
+        _confirm_on_pad(sheet, calc, case.built.base_plate, pad)
     confirm_rule(sheet, calc, "slenderness", length / min(shape.radius_x, shape.radius_y), 200.0)
+
+
+def _confirm_on_pad(sheet: Sheet, calc: Calculation, plate: tuple[float, float], pad: Pad) -> None:
+    """The plate's shape, grown until it reaches the pad's edge or, at 2 to 1, its underside."""
+    rooms = (
+        min(whole - side, 4 * pad.thickness) for whole, side in zip(pad.size, plate, strict=True)
+    )
+    growth = 1 + min(room / side for room, side in zip(rooms, plate, strict=True))
+    for claim in calc.claims(Bearing):
+        loaded, below = (
+            math.prod(map(min, plate, pad.size)),
+            math.prod(growth * side for side in plate),
+        )
+        sheet.agree("Area of the plate on the pad", claim.loaded, loaded, u.AREA, quiet=True)
+        sheet.agree(
+            "Area below", max(claim.supporting, loaded), max(below, loaded), u.AREA, quiet=True
+        )
 
 
 def _confirm_buckling(sheet: Sheet, post: SteelColumn, length: float, nominal: float) -> None:

@@ -13,6 +13,7 @@ from rcspec.forces.member_loads import FootingLoads, Standing, WallLoads
 from rcspec.forces.strip_footing import StripForces
 from rcspec.loads.actions import OWN_WEIGHT
 from rcspec.loads.cases import CASES, DEAD, EARTH, EARTHQUAKE, LIVE, NOTHING, CaseValues, added
+from rcspec.model.bars import Counted
 from rcspec.model.materials import WATER_WEIGHT
 from rcspec.model.members import Material, StripFooting, Wall
 from rcspec.verification.case import MemberCase
@@ -178,18 +179,20 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: FootingCase) -> None:
     footing, frost = case.built, case.building.soil.frost_depth
     confirm_rule(sheet, calc, "least_width", u.FOOT, footing.width)
     confirm_base_details(sheet, calc, "", footing.thickness, footing.bars["bottom"], _reach(case))
+    if isinstance(along := footing.bars.get("distribution"), Counted) and along.count > 1:
+        confirm_rule(sheet, calc, "bar_spacing", None, None, "distribution")
     walls = [w for w in case.building.of_kind(Wall) if w.id in footing.under]
     checked = any(check.rule.key == "frost_depth" for check in calc.checks)
     if frost is not None and (checked or not walls or any(_is_outermost(w, case) for w in walls)):
         fills = [
-            max(
-                footing.soil_above,
-                min(w.soil_at(d) + w.base - z for d, z in w.face[: 2 * len(w.bases)]),
-            )
+            min(w.soil_at(d) + w.base - z for d, z in w.face[: 2 * len(w.bases)])
             for w in walls
             if w.retains
         ]
-        depths = [cover + footing.thickness for cover in (footing.soil_above, *fills)]
+        # The toe of a wall that stands free has no fill over it.
+        is_bare = len(fills) < len(walls) or any(w.earth.free for w in _tributary_walls(case))
+        covers = [*fills, *[0.0] * (is_bare or not walls)]
+        depths = [max(cover, footing.soil_above) + footing.thickness for cover in covers]
         confirm_frost(sheet, calc, frost, depths)
 
 

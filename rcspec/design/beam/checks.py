@@ -1,6 +1,7 @@
 """The checks of a reinforced beam or lintel, in the order that they print."""
 
 from rcspec import units as u
+from rcspec.calc.recall import QUIET
 from rcspec.claims.beams import BeamLayout
 from rcspec.design.beam import (
     deep,
@@ -97,13 +98,15 @@ def check_sag(calc: Calculation, cage: BeamCage, face: Face | None = None) -> No
 
 
 def _layout(cage: BeamCage) -> BeamLayout:
-    divisor = cage.code.detailing.end_moment_divisor
+    divisor, rules = cage.code.detailing.end_moment_divisor, cage.code.shear
     return BeamLayout(
         (cage.loaded.cover_to(cage.stirrup), cage.loaded.cover_to(cage.largest)),
         (cage.gap("bottom"), cage.gap("top")),
         cage.code.detailing.layer_gap,
         cage.loaded.overhangs,
-        cage.code.shear.deep_span(cage.stem),
+        rules.deep_span(cage.stem),
         cage.loaded.built_in,
         (divisor(at_column=False), divisor(at_column=True)),
+        rules.without_stirrups(cage.stem, rules.one_way(QUIET, cage.stem)),
+        cage.code.detailing.eases_hooks,
     )

@@ -96,14 +96,14 @@ def check_anchorage(calc: Calculation, cage: BeamCage, face: Face) -> None:
     if loaded.piers is None:
         show_worst(calc, loaded.ends, lambda sheet, end: _check_end(sheet, cage, face, bar, end))
     elif face == "bottom":
-        needed = cage.code.detailing.least_seat
+        needed, share = cage.code.detailing.least_seat, 0.0
         if cage.deep_spans:
             share = _tie_share(cage) if cage.is_uncracked_lintel else 1.0
             needed = cage.code.detailing.hook(calc, bar, share=share)
         room = max(min(loaded.piers) - cage.cover, 0.0)
         check = calc.check(DEVELOPMENT, needed, room, u.LENGTH, remedy=_PIER)
         calc.evidence.append(
-            Hook(False, None, False, needed, None, check, 1.0, cage.code.detailing.hooks_by_size)
+            Hook(False, None, False, needed, None, check, share, cage.code.detailing.hooks_by_size)
         )
 
 

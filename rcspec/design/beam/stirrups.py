@@ -6,7 +6,7 @@ from dataclasses import replace
 from rcspec import units as u
 from rcspec.calc.formula import Provision
 from rcspec.calc.sheet import Rule, words
-from rcspec.claims.beams import BarLimit, HeldBars
+from rcspec.claims.beams import BarLimit, HeldBars, LegSpacing
 from rcspec.design.beam.cage import FACES, OPPOSITE, STIRRUPS, BeamCage, Face
 from rcspec.design.beam.zones import Zones
 from rcspec.design.governing import show_worst
@@ -54,14 +54,18 @@ def legs_to_hold(cage: BeamCage, face: Face) -> int:
     return count if far else count // 2 + 1
 
 
-def legs_across(zones: Zones, key: str) -> int:
-    """As many as keep the legs close enough across the width, where they carry shear."""
+def _widest_legs(zones: Zones, key: str) -> float:
+    """Across the width. There is no limit where they carry no shear."""
     cage, loads = zones.cage, zones.loaded.design_loads
     shear = max((zones.shear(z, loads).value for z in zones.all if z.key == key), default=0.0)
     strength = zones.strength(key)
     if shear <= strength.unaided or cage.stem.d <= 0:
-        return 2
-    widest = cage.code.shear.widest_legs(cage.stem, strength, shear)
+        return math.inf
+    return cage.code.shear.widest_legs(cage.stem, strength, shear)
+
+
+def legs_across(zones: Zones, key: str) -> int:
+    cage, widest = zones.cage, _widest_legs(zones, key)
     return 1 + max(math.ceil((cage.room + cage.stirrup) / widest - 1e-9), 1)
 
 
@@ -111,6 +115,7 @@ def check_ties(calc: Calculation, zones: Zones) -> None:
 
 def check_leg_spacing(calc: Calculation, zones: Zones) -> None:
     for key in STIRRUPS if zones.code.shear.limits_leg_spacing else ():
+        calc.evidence.append(LegSpacing(key, _widest_legs(zones, key)))
         if (bars := zones.cage.spaced(key)) and (wanted := legs_across(zones, key)) > 2:
             remedy = f'Give the `{key}` {wanted} legs, as in "{replace(bars, legs=wanted)}".'
             where = key.replace("_", " ")

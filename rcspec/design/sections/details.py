@@ -144,8 +144,8 @@ def check_crack_control(
     if service_moment is not None:
         j = crack(QUIET, section, n, n).j
         stress = min(stress, steel_stress(service_moment, section.steel_area, j, section.d))
-    widest = max(code.detailing.crack_spacing(QUIET, stress, cover), 0.0)
-    check = calc.check(CRACK_CONTROL, spacing, widest, u.LENGTH, where)
+    widest = code.detailing.crack_spacing(QUIET, stress, cover)
+    check = calc.check(CRACK_CONTROL, spacing, max(widest, 0.0), u.LENGTH, where)
     found = assumed, stress, spacing, widest, check
     calc.evidence.append(CrackControl(section, n, service_moment, *found))
 

@@ -206,12 +206,12 @@ def check_transfer(calc: Calculation, loaded: LoadedSlab, head: ColumnHead, top:
         cut = Centreline(*(Point(*(end, 0.0)[:: 1 if way else -1]) for end in (-half, half)))
         width = max(sum(each.length for each in chords(head.edge, cut)), head.size[1 - way] / 2)
         share = shear.moment_by_shear(section.extent[way], section.extent[1 - way])
-        found.append((share, head.effect([row]).peak(loaded.loads).value, width, row))
-    share, moment, width, row = max(found, key=lambda each: by_bending(*each[:3]))
+        found.append((share, head.effect([row]).peak(loaded.loads).value, width))
+    share, moment, width = max(found, key=lambda each: by_bending(*each))
     calc.given("M", moment, u.MOMENT, "Moment about the perimeter's centroid", member=head.name)
     demand = calc.let(by_bending, share, moment, width)
     check = top.check_flexure(calc, demand, head.name, rule=TRANSFER)
-    calc.evidence.append(MomentTransfer(head, row, share, width, check))
+    calc.evidence.append(MomentTransfer(head, section.pieces, section.extent, check))
 
 
 def check_head_steel(

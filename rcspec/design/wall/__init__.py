@@ -8,6 +8,7 @@ from typing import Self
 
 from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import words
+from rcspec.claims.compression import ModelledWall
 from rcspec.codes import irc
 from rcspec.design.context import Context, Design
 from rcspec.design.wall import choice, decks, detailing, in_plane, joints, narration, strength
@@ -68,10 +69,9 @@ _OUT_OF_PLANE = (
 class WallDesign(Design[Wall, WallForces]):
     def __init__(self, member: Wall, forces: WallForces, context: Context) -> None:
         self.modelled = forces
+        self._rupture = context.code.stiffness.rupture(QUIET, member.concrete)
         if forces.ignored_below:
-            cracking = (
-                context.code.stiffness.rupture(QUIET, member.concrete) * member.thickness**2 / 6
-            )
+            cracking = self._rupture * member.thickness**2 / 6
             forces = without_slight_bending(forces, context.combinations.service, cracking)
         if forces.redistributes and not member.plain:
             forces = redistributed(forces)
@@ -89,6 +89,8 @@ class WallDesign(Design[Wall, WallForces]):
     def check_strength(self, calc: Calculation, built: Wall) -> None:
         if self.by == "tributary":
             narration.show_earth(calc, self.loaded, built)
+        else:
+            calc.evidence.append(ModelledWall(self.modelled, self._rupture))
         for check in _STRENGTH:
             check(calc, self.loaded, built)
         self.lintels.check_strength(calc, built)

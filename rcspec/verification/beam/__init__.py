@@ -15,6 +15,7 @@ from rcspec.loads.cases import LIVE
 from rcspec.model.members import Footing, SteelColumn
 from rcspec.verification.beam.detailing import confirm_detailing
 from rcspec.verification.beam.elastic import confirm_elastic as confirm_elastic
+from rcspec.verification.beam.ends import confirm_hook_stresses
 from rcspec.verification.beam.frames import confirm_frame, confirm_hand_route, hand_shear
 from rcspec.verification.beam.rules import confirm_rules
 from rcspec.verification.beam.sections import (
@@ -44,6 +45,8 @@ def confirm(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
     (layout,) = calc.claims(BeamLayout)
     confirm_demand(sheet, calc, "flexure", sagging, "sagging")
     confirm_demand(sheet, calc, "flexure", hogging, "hogging")
+    if calc.live == 1 and not layout.built_in:
+        case.kept["faces"] = sagging > 1.0, hogging > 1.0
     confirm_bars(sheet, calc, case, layout)
     confirm_flange(sheet, calc, case, layout)
     for claim in (claim for claim in calc.claims(FlexureClaim) if claim.recorded):
@@ -79,6 +82,10 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
         checked *= not _is_strap(case, line)
         confirm_present(sheet, calc, ["deflection", "long_term_deflection"] * len(checked))
         confirm_frame(sheet, calc, case, layout, hand_shear(case))
+        back, loads = case.distributed(line), case.loads.strength
+        confirm_hook_stresses(
+            sheet, calc, case, partial(back.hogging, loads), partial(back.shear, loads)
+        )
     confirm_rules(sheet, calc, case, layout)
     confirm_detailing(sheet, calc, case, layout)
     confirm_torsion_details(sheet, calc, case, layout)

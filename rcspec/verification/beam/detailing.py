@@ -1,10 +1,11 @@
 """The reverse check for a beam's integrity steel, hangers, hooks and the legs of its stirrups."""
 
+import itertools
 import math
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.beams import BeamLayout, Hanger, HeldBars, Hook, HookTies, Integrity
+from rcspec.claims.beams import BeamLayout, Hanger, HeldBars, Hook, HookTies, Integrity, LegSpacing
 from rcspec.claims.sections import FlexureClaim
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import ContinuousBeam
@@ -14,11 +15,11 @@ from rcspec.verification.beam.sections import BeamCase, clear_cover, inset, rows
 from rcspec.verification.rules import confirm_rule
 from rcspec.verification.sections.details import confirm_check
 
-_HANGER_SPACING, _TAIL_COVER = 2.0, 2.0
+_HANGER_SPACING, _TAIL_COVER, _SIDE_COVER = 2.0, 2.0, 2.5
 
 
 def confirm_detailing(sheet: Sheet, calc: Calculation, case: BeamCase, layout: BeamLayout) -> None:
-    _confirm_legs(sheet, calc, case.built, layout)
+    confirm_legs(sheet, calc, case.built, layout)
     if (line := case.carried.line) and not layout.built_in:
         _confirm_integrity(sheet, calc, case.built, line)
         _confirm_perimeter(sheet, calc, case)
@@ -26,7 +27,7 @@ def confirm_detailing(sheet: Sheet, calc: Calculation, case: BeamCase, layout: B
         confirm_hooks(sheet, calc, case.built, line, layout)
 
 
-def _confirm_legs(sheet: Sheet, calc: Calculation, beam: Beam, layout: BeamLayout) -> None:
+def confirm_legs(sheet: Sheet, calc: Calculation, beam: Beam, layout: BeamLayout) -> None:
     """By setting the outer layer out, and walking along it from one held bar to the next."""
     room = beam.width - 2 * inset(beam, layout)
     outer = {top: [row for _, row in rows(beam, layout, top=top)[:1]] for top in (False, True)}
@@ -36,6 +37,12 @@ def _confirm_legs(sheet: Sheet, calc: Calculation, beam: Beam, layout: BeamLayou
     for top, face in ((False, "bottom"), (True, "top")) if most > 2 else ():
         for row in outer[top]:
             confirm_rule(sheet, calc, "stirrup_bends", most, len(row), face)
+    for key, widest in calc.claims(LegSpacing):
+        if isinstance(bars := hoops[key] or hoops["stirrups"], Spaced):
+            spread = room + max(each.diameter for each in hoops.values() if each)
+            needed = next(n for n in itertools.count(2) if spread <= (n - 1 + 1e-9) * widest)
+            if needed > 2:
+                confirm_rule(sheet, calc, "leg_spacing", needed, bars.legs, key.replace("_", " "))
     sections = [claim.section for claim in calc.claims(FlexureClaim)]
     pressed = [row for s in sections if s.compression_area for row in outer[not s.hogging]]
     for claim in calc.claims(HeldBars):
@@ -129,6 +136,11 @@ def confirm_hooks(
             what, stressed * beam.steel.yield_strength, stress, u.STRESS, band=band, quiet=True
         )
         bearing = line.supports[support or 0]
+        if share is None:
+            beside = beam.width if bearing.kind == "steel" else bearing.breadth or math.inf
+            spare = (beside - beam.width) / 2 + inset(beam, layout) - _SIDE_COVER
+            if abs(spare) > 1e-6:
+                sheet.agree("Cover beside a hook", covered, spare > 0, u.RATIO, quiet=True)
         half, beyond = bearing.width / 2, line.length - bearing.at if support else bearing.at
         if share is None:
             # A strut at 25° covers the bars for a little over twice their height.

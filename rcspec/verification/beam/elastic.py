@@ -6,20 +6,25 @@ from itertools import pairwise
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.beams import BeamLayout, ShearZone, Tie
+from rcspec.claims.beams import BeamLayout, ShearZone, StemLimit, Tie
+from rcspec.claims.details import CrackControl
 from rcspec.claims.sections import FlexureClaim, OneWayShear
 from rcspec.findings.member import Calculation
 from rcspec.forces.beam import BeamForces
 from rcspec.geometry.plan import Interval
-from rcspec.verification.beam.detailing import confirm_hooks
+from rcspec.verification.beam.detailing import confirm_hooks, confirm_legs
+from rcspec.verification.beam.ends import confirm_hook_stresses
 from rcspec.verification.beam.frames import confirm_swayed, lateral_loads
-from rcspec.verification.beam.sections import BeamCase, confirm_bars, steel, to_centroid
-from rcspec.verification.beam.shear import confirm_web
+from rcspec.verification.beam.rules import confirm_rules
+from rcspec.verification.beam.sections import BeamCase, confirm_bars, faces, steel, to_centroid
+from rcspec.verification.beam.shear import confirm_couple, confirm_limit, confirm_web
 from rcspec.verification.beam.struts import confirm_struts
 from rcspec.verification.beam.torsion import confirm_torsion
 from rcspec.verification.combiner import Factors
 from rcspec.verification.sections import strains
 from rcspec.verification.sections.checks import confirm_sections
+from rcspec.verification.sections.details import confirm_details
+from rcspec.verification.spans.modelled import confirm_model_sags
 
 _HAIR = 1e-5
 
@@ -76,7 +81,8 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
     # No code lets bars work above their yield strength.
     yielding = steel(beam, "bottom") * beam.steel.yield_strength
     if counted or tension > 0.1 * yielding:
-        sheet.agree("Axial tension", counted, tension, u.FORCE, floor=1.0, quiet=True)
+        enough = tension * (tension > 0.01 * yielding)
+        sheet.agree("Axial tension", counted, enough, u.FORCE, floor=1.0, quiet=True)
     for top in (False, True):
         _confirm_face(sheet, calc, case, layout, back, top=top, stretched=counted > 0)
     for zone, claim in zip(calc.claims(ShearZone), stems, strict=True):
@@ -88,7 +94,26 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
         moment = back.largest("moment", (sign,), line.segments[tie.segment].along)
         moment += counted * tie.arm / 2
         sheet.agree("Moment on a tie", tie.check.demand, moment, u.MOMENT, floor=1.0, quiet=True)
+        confirm_couple(sheet, beam, tie)
+    for limit in calc.claims(StemLimit):
+        along = None if limit.segment is None else faces(line, line.segments[limit.segment].along)
+        confirm_limit(sheet, calc, layout, limit, back.largest("shear", (1, -1), along))
+    if "bar_fit" in calc.worst_checks:  # its deflection and detailing were checked too
+        confirm_hook_stresses(sheet, calc, case, *(partial(back.largest, *e) for e in effects[1:]))
+        confirm_rules(sheet, calc, case, layout)
+        confirm_legs(sheet, calc, beam, layout)
+        confirm_details(sheet, calc, beam)
+        confirm_model_sags(sheet, calc, case)
+        _confirm_service_moments(sheet, calc, case)
     sheet.silent = was_silent
+
+
+def _confirm_service_moments(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
+    back = Envelopes(calc, case.loads.service)
+    for claim in calc.claims(CrackControl):
+        moment = back.largest("moment", (-1 if claim.section.hogging else 1,))
+        what = "Moment for crack control"
+        sheet.agree(what, claim.moment or 0.0, moment, u.MOMENT, floor=1.0, quiet=True)
 
 
 def _confirm_face(
@@ -111,5 +136,10 @@ def _confirm_face(
     demand = max((check.demand for check in own), default=0.0)
     if not demand:
         modulus = strains.uncracked(claims[0].section._replace(hogging=top))[1]
-        needed *= needed > 0.9 * 5 * beam.concrete.strength**0.5 * modulus
+        used = case.kept.get("faces", (False, False))
+        assert isinstance(used, tuple)
+        # Where the tributary route bends this face too, only a hinge's moment is left out.
+        needed *= needed > 0.9 * 5 * beam.concrete.strength**0.5 * modulus * (
+            0.01 if used[top] else 1
+        )
     sheet.agree("Redistributed moment", demand, max(needed, 0.0), u.MOMENT, floor=1.0, quiet=True)

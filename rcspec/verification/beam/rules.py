@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.beams import BarLimit, BeamLayout, ShearZone
+from rcspec.claims.beams import BarLimit, BeamLayout, ShearZone, StemLimit
 from rcspec.claims.details import CrackControl
 from rcspec.claims.sections import FlexureClaim, OneWayShear
 from rcspec.findings.member import Calculation
@@ -14,7 +14,6 @@ from rcspec.model.bars import NO_BARS, BareArea, Spaced
 from rcspec.model.members import Beam
 from rcspec.verification.beam.sections import (
     BeamCase,
-    faces,
     inset,
     least_cover,
     rows,
@@ -31,6 +30,7 @@ _FACES = (False, "bottom"), (True, "top")
 
 
 def confirm_rules(sheet: Sheet, calc: Calculation, case: BeamCase, layout: BeamLayout) -> None:
+    """On either route, once its forces are confirmed."""
     beam, line = case.built, case.carried.line
     _confirm_fit(sheet, calc, beam, layout)
     whole = [c for c in calc.claims(FlexureClaim) if c.check.rule.key != "flexure_past_bend"]
@@ -48,11 +48,18 @@ def confirm_rules(sheet: Sheet, calc: Calculation, case: BeamCase, layout: BeamL
             nearest = min(areas, key=lambda area: abs(area - limit.figure))
             sheet.agree("Least web steel", limit.figure, nearest, u.AREA_PER_WIDTH, quiet=True)
     confirm_present(sheet, calc, set(_required(calc, case, layout)))
+    confirm_present(sheet, calc, _required_web(calc, case, layout))
+    if (
+        isinstance(across := beam.bars.get("flange_bars"), Spaced)
+        and "flange_bars" in calc.worst_checks
+    ):
+        widest = min(5 * whole[0].section.flange_thickness, 18.0)
+        confirm_rule(sheet, calc, "bar_spacing", across.spacing, widest)
     if beam.cover is not None:
         # The metric edition rounds its covers down.
         needed = least_cover(beam, layout)
         confirm_rule(sheet, calc, "cover", needed, beam.cover, band=(0.995, 1.02))
-    if line and not (case.carried.slab or layout.built_in):
+    if line and not (case.carried.slab or layout.built_in or calc.by == "elastic"):
         face_width = beam.width + (0.0 if calc.values["M_neg"].value else sum(layout.overhangs))
         longest = max(along.length for along, _ in line.segments)
         confirm_rule(sheet, calc, "lateral_support", longest, 50 * face_width)
@@ -62,7 +69,7 @@ def _required(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator
     """The rules that the beam's forces call for, once those forces are confirmed."""
     beam = case.built
     for (top, _), name in zip(_FACES, ("M_pos", "M_neg"), strict=True):
-        if calc.values[name].value > 1 and rows(beam, layout, top=top):
+        if calc.by == "tributary" and calc.values[name].value > 1 and rows(beam, layout, top=top):
             yield from ["crack_control"] if beam.depth > to_centroid(beam, layout, top=top) else ()
     if any(claim.section.compression_area for claim in calc.claims(FlexureClaim)):
         yield "compression_ties"
@@ -78,13 +85,20 @@ def _required(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator
         yield from _required_of_a_beam(case, layout)
 
 
+def _required_web(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator[str]:
+    """A deep span has a grid of bars: not a lintel that needs no stirrups, or by the IRC."""
+    shears = [c.check.demand for c in calc.claims(StemLimit) if c.segment is not None]
+    is_waived = case.building.basis.residential or max(shears, default=0) < 1.001 * layout.unaided
+    for key in ("stirrups", "side_bars") if shears and not (layout.built_in and is_waived) else ():
+        yield "web_steel"
+        yield from ["web_spacing"] * isinstance(case.built.bars.get(key), Spaced)
+
+
 def _required_of_a_beam(case: BeamCase, layout: BeamLayout) -> Iterator[str]:
     """Those that a lintel may go without."""
     beam, line = case.built, case.carried.line
-    spans = [along for along, overhang in line.segments if not overhang] if line else []
-    deep = line and any(faces(line, along).length < layout.deep_span for along in spans)
     tall = beam.depth > _SKIN_DEPTH + TOLERANCE
-    if deep or (tall and not steel(beam, "side_bars")):
+    if tall and not steel(beam, "side_bars"):
         yield "web_steel"
     if tall and isinstance(beam.bars.get("side_bars"), Spaced):
         yield "web_spacing"
@@ -129,7 +143,13 @@ def _confirm_minimum(
     pull = max(3 * math.sqrt(section.concrete.strength), 200) * width * section.d
     least: float | None = pull / section.yield_strength
     for check in (c for c in calc.checks if (c.rule.key, c.where) == ("minimum_steel", face)):
-        if least and check.demand < 0.995 * least:
+        if least and 0 < section.steel_area < 0.995 * least <= check.demand:
+            carried = strains.moment_capacity(
+                section._replace(steel_area=0.75 * least), claim.limits
+            )
+            what = "Moment that asks for all the least steel"
+            sheet.agree(what, claim.check.demand, carried, u.MOMENT, band=(0.0, 1.03), quiet=True)
+        elif least and check.demand < 0.995 * least:
             reduced, least = section._replace(steel_area=0.75 * check.demand), None
             carried = strains.moment_capacity(reduced, claim.limits)
             what, band = "Moment that 3/4 of the least steel carries", (0.97, 1.03)

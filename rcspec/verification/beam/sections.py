@@ -115,6 +115,8 @@ def confirm_flange(sheet: Sheet, calc: Calculation, case: BeamCase, layout: Beam
     if beam.flange:
         wider = max(beam.flange.width - beam.width, 0.0)
         sheet.agree("Flange on one side", 2 * max(layout.overhangs), wider, u.LENGTH, quiet=True)
+    elif not slab:
+        sheet.agree("Flange with no slab", sum(layout.overhangs), 0.0, u.LENGTH, quiet=True)
     if beam.flange or calc.silent or not (slab and line):
         return
     spans = [along for along, overhang in line.segments if not overhang]

@@ -33,7 +33,11 @@ def confirm_shear(
         back = max(shears, default=most)
         sheet.agree("Shear in a zone", claim.check.demand, back, u.FORCE, floor=_SLIGHT, quiet=True)
     for limit in calc.claims(StemLimit):
-        _confirm_limit(sheet, calc, case, layout, limit, most)
+        shear = most
+        if line and limit.segment is not None:
+            clear = faces(line, line.segments[limit.segment].along)
+            shear = case.distributed(line).shear(loads, clear)
+        confirm_limit(sheet, calc, layout, limit, shear)
     if line is None:
         return
     checked, d = [part for zone in zones for part in zone.intervals], stems[0].section.d
@@ -95,34 +99,29 @@ def _relief(
     return [near.length] if pressed and spread else [0.0, near.length]
 
 
-def _confirm_limit(
-    sheet: Sheet,
-    calc: Calculation,
-    case: BeamCase,
-    layout: BeamLayout,
-    claim: StemLimit,
-    most: float,
+def confirm_limit(
+    sheet: Sheet, calc: Calculation, layout: BeamLayout, claim: StemLimit, most: float
 ) -> None:
-    section, check, line = claim.section, claim.check, case.carried.line
-    if claim.segment is None or line is None:
+    """`most` is the largest shear in its span, or for a flange anywhere."""
+    section, check = claim.section, claim.check
+    if claim.segment is None:
         # The overhang takes its share of the change in the compression along the beam.
         flow = most / (7 / 8 * section.d) * max(layout.overhangs) / section.flange_width
         demand, capacity = flow / section.flange_thickness, claim.stress
         if "flange_bars" in calc.worst_checks:
             confirm_demand(sheet, calc, "flange_bars", flow)
-        for limits in (stem.limits for stem in calc.claims(OneWayShear) if stem.web.area):
+        for limits in (s.limits for s in calc.claims(OneWayShear) if s.web.area and not s.axial):
             capacity = limits.phi * limits.concrete + limits.phi * limits.most_from_steel
     else:
-        clear = faces(line, line.segments[claim.segment].along)
-        demand = case.distributed(line).shear(case.loads.strength, clear)
-        capacity = claim.stress * section.d * section.width
+        demand, capacity = most, claim.stress * section.d * section.width
     sheet.agree(check.rule.title, check.demand, demand, check.dimension, floor=_SLIGHT, quiet=True)
     sheet.agree(check.rule.title, check.capacity, capacity, check.dimension, quiet=True)
 
 
 def _confirm_ties(sheet: Sheet, calc: Calculation, case: BeamCase, line: ContinuousBeam) -> None:
     back, loads, beam = case.distributed(line), case.loads.strength, case.built
-    for section, segment, length, stress, continuous, arm, check in calc.claims(Tie):
+    for tie in calc.claims(Tie):
+        section, segment, length, _, continuous, _, check = tie
         redundant = len(line.supports) + sum(line.fixed) > 2
         sheet.agree("Continuity of a deep span", continuous, redundant, u.RATIO, quiet=True)
         along, overhang = line.segments[segment]
@@ -131,5 +130,10 @@ def _confirm_ties(sheet: Sheet, calc: Calculation, case: BeamCase, line: Continu
         peak = back.hogging if section.hogging else back.sagging
         moment = peak(loads, along)
         sheet.agree("Moment on a tie", check.demand, moment, u.MOMENT, floor=_SLIGHT, quiet=True)
-        area = section.steel_area - (0.0 if section.hogging else steel(beam, "bent_up"))
-        sheet.agree("Couple of a tie", check.capacity, arm * area * stress, u.MOMENT, quiet=True)
+        confirm_couple(sheet, beam, tie)
+
+
+def confirm_couple(sheet: Sheet, beam: Beam, tie: Tie) -> None:
+    area = tie.section.steel_area - (0.0 if tie.section.hogging else steel(beam, "bent_up"))
+    couple = tie.arm * area * tie.stress
+    sheet.agree("Couple of a tie", tie.check.capacity, couple, u.MOMENT, quiet=True)

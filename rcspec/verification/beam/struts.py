@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.beams import StrutAndTie
+from rcspec.claims.beams import StrutAndTie, StrutRegion
 from rcspec.claims.sections import OneWayShear
 from rcspec.findings.member import Calculation
-from rcspec.geometry.plan import Interval, between
+from rcspec.geometry.plan import TOLERANCE, Interval, between, same
 from rcspec.model.bars import NO_BARS, Spaced
+from rcspec.model.members import Wall
 from rcspec.verification.beam.sections import BeamCase, faces, steel
 from rcspec.verification.sections.details import confirm_check
+from rcspec.verification.takedown.compare import agree_that
 
 Largest = Callable[[Interval], float]
 _FLATTEST = math.tan(math.radians(25))
@@ -31,7 +33,9 @@ def confirm_struts(
         region, stem, arm = claim[:3]
         force, moments = shear(region.sheared), (sagging(region.within), hogging(region.within))
         two = region.point_load and arm / region.span < _FLATTEST
-        run = min(region.span / (1 + two), arm / _FLATTEST)
+        run = run_of(claim)
+        if calc.live == 1:
+            _confirm_region(sheet, case, region, stem.d, (sagging, hogging, shear))
         sheet.agree("Lever arm", stem.d, arm, u.LENGTH, band=(0.0, 0.901), quiet=True)
         _confirm_factor(sheet, case, claim, force, arm / run)
         _confirm_nodes(sheet, calc, case, claim, force, moments, run)
@@ -50,6 +54,50 @@ def confirm_struts(
             confirm_check(
                 sheet, calc, claim.stirrups, force, _web(case, "stirrups") * length * stress
             )
+
+
+def run_of(claim: StrutAndTie) -> float:
+    """The level length of a strut. A shear span too long for one has two."""
+    region, longest = claim.region, claim.arm / _FLATTEST
+    return min(region.span / (1 + (region.point_load and region.span > longest)), longest)
+
+
+def _confirm_region(
+    sheet: Sheet, case: BeamCase, region: StrutRegion, d: float, finds: tuple[Largest, ...]
+) -> None:
+    """The shear span is the arm, about the support, of the loads that the strut carries."""
+    (sagging, hogging, shear), line, side = finds, case.carried.line, region.side
+    assert line
+    (along, overhang), way = line.segments[region.segment], 1 - 2 * side
+    clear, centre = faces(line, along), along[side]
+    index, support = next((i, b) for i, b in enumerate(line.supports) if same(b.at, centre))
+    beyond = (line.length - centre if side else centre) - support.width / 2
+    runs_on = overhang or index != (len(line.supports) - 1) * side or beyond > TOLERANCE
+    held, hung = runs_on or line.fixed[side], support.kind == "beam"
+    agree_that(sheet, "How a strut is supported", (region.held, region.hung) == (held, hung))
+    seats = [support.width]
+    if isinstance(wall := case.building.members.get(case.built.id), Wall):
+        holes = (hole.along for hole in wall.openings if same(hole.width, line.length))
+        seats = [min(wall.length - h.high if side else h.low, line.length / 5) for h in holes]
+    seat = min(seats, key=lambda each: abs(each - region.seat))
+    sheet.agree("Seat of a strut", region.seat, seat, u.LENGTH, quiet=True)
+    face = clear[side]
+    if region.point_load:
+        near = between(face, clear.nearest(face + 2 * way * case.built.depth))
+        loads = [p for p in line.loads if p.end >= near.low and p.start <= near.high]
+        points = [p for p in loads if p.shape == "point" and near.holds(p.start, -2 * TOLERANCE)]
+        if any(p not in points and p.end - p.start < d for p in loads):
+            return  # a short patch, or a load at the very edge, may count or not
+        forces = [max(0.0, *(c.maximum(p.first) for c in case.loads.strength)) for p in points]
+        moment = sum(way * (p.start - centre) * f for p, f in zip(points, forces, strict=True))
+        span = moment / (sum(forces) or math.nan)
+        pressed = min((p.bearing or case.built.width for p in points), default=0.0)
+    else:
+        lifted = hogging(between(centre, face + way))
+        moment = max(sagging(along) + lifted, hogging(along))
+        span = pressed = min(moment / shear(between(face, face + way)), along.length / 2)
+    sheet.agree("Shear span", region.span, max(span, 1.0), u.LENGTH, floor=0.02, quiet=True)
+    sheet.agree("Length under the load", region.pressed, pressed, u.LENGTH, floor=0.02, quiet=True)
 
 
 def _web(case: BeamCase, key: str) -> float:
@@ -71,6 +119,11 @@ def _confirm_factor(
         stress = shear / (claim.phi * stem.width * stem.d * slope)
         limit = 5 * math.sqrt(stem.concrete.strength * min(20 / (10 + stem.d), 1.0))
         sheet.agree("Splitting of a strut", limit, stress, u.STRESS, band=(0, 1.005), quiet=True)
+    if claim.beta <= 0.4:
+        stress = shear / (claim.phi * stem.width * stem.d * slope)
+        # Of the lightest concrete, and with no gain past 10,000 psi.
+        limit = 3.75 * math.sqrt(min(stem.concrete.strength, 1e4) * min(20 / (10 + stem.d), 1.0))
+        sheet.agree("A strut that may split", stress, limit, u.STRESS, band=(0, 1.005), quiet=True)
     sheet.agree(
         "Factor on a strut", 0.75, max(claim.beta, claim.phi), u.RATIO, band=(0, 1), quiet=True
     )

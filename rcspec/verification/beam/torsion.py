@@ -84,6 +84,12 @@ def confirm_torsion_details(
         widest = min(sum(_sides(case, layout)) / 4, _PITCH)
         confirm_rule(sheet, calc, key, spaced[name].spacing, widest, name)
         confirm_rule(sheet, calc, key, None, 2 * spaced[name].size.area, f"area of {name}")
+    sizes = [
+        size for top in (False, True) for _, row in rows(beam, layout, top=top) for size in row
+    ]
+    sizes += [bars.size for name, bars in spaced.items() if name == "side_bars"]
+    if sizes and "stirrups" in spaced:
+        confirm_rule(sheet, calc, key, None, min(size.diameter for size in sizes), "size of bars")
     if "side_bars" in spaced:
         confirm_rule(sheet, calc, key, spaced["side_bars"].spacing, _PITCH, "sides")
     for top, face in ((False, "bottom"), (True, "top")):

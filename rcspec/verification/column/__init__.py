@@ -18,6 +18,7 @@ from rcspec.verification.case import MemberCase
 from rcspec.verification.column.biaxial import confirm_biaxial_shear
 from rcspec.verification.column.bracing import braced_length, effective_length
 from rcspec.verification.column.elastic import confirm_elastic as confirm_elastic
+from rcspec.verification.column.elastic import confirm_webs
 from rcspec.verification.column.frames import confirm_frame
 from rcspec.verification.pairing import Acting, for_strength
 from rcspec.verification.rules import confirm_present, confirm_rule
@@ -46,6 +47,7 @@ def confirm(sheet: Sheet, calc: Calculation, case: ColumnCase) -> None:
     confirm_sections(sheet, calc, case)
     confirm_demand(sheet, calc, "shear", _shear(case))
     confirm_biaxial_shear(sheet, calc, case.building)
+    confirm_webs(sheet, calc, case.built)
 
 
 def required_checks(case: ColumnCase) -> Iterator[str]:
@@ -63,6 +65,7 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: ColumnCase) -> None:
     hoops = NO_BARS if column.plain else spiral or column.bars.get("ties", NO_BARS)
     _confirm_shear_ties(sheet, calc, column, hoops)
     confirm_frame(sheet, calc, case)
+    confirm_rule(sheet, calc, "aggregate", column.concrete.aggregate, min(column.size) / 5)
     if not claim.section.bars:
         confirm_rule(sheet, calc, "reinforcement", column.gross_area / 100, 0.0)
         return

@@ -5,10 +5,12 @@ import math
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.compression import SectionClaim
+from rcspec.claims.sections import OneWayShear
 from rcspec.findings.member import Calculation
 from rcspec.forces.column import ColumnEnds, ColumnForces, SwayFrame
 from rcspec.forces.either import EitherOf
 from rcspec.forces.member_loads import ColumnLoads
+from rcspec.model.bars import Spaced
 from rcspec.model.members import Column
 from rcspec.verification.case import MemberCase
 from rcspec.verification.column.biaxial import confirm_biaxial_shear
@@ -59,6 +61,9 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: MemberCase[Column, Co
         pairs = [(max(d.moment for d in demands), x), (max(d.moment_y for d in demands), y)]
     for forward, back in pairs:
         sheet.agree("Greatest elastic moment", forward, back, u.MOMENT, floor=0.1, quiet=True)
+    steepest = max(each for demand in demands for each in demand.gradients)
+    sheet.agree("Moment gradient", steepest, min(steepest, 1.0), u.RATIO, quiet=True)
+    confirm_webs(sheet, calc, case.built)
     confirm_present(sheet, calc, ["axial"])
     confirm_section(sheet, claim, show=False)
     confirm_sections(sheet, calc, case)
@@ -87,3 +92,25 @@ def _sway(
     drift = max(each.magnitude(frame.drift) for each in loads) + abs(frame.drift.dead)
     step = min(times * frame.stability, limit)
     return sum(times * frame.moment * drift * step**n for n in range(40))
+
+
+def confirm_webs(sheet: Sheet, calc: Calculation, column: Column) -> None:
+    """In shear its depth is to the farthest bars, and its ties count if every crack cuts one."""
+    (claim,), hoops = (
+        calc.claims(SectionClaim),
+        column.bars.get("spiral") or column.bars.get("ties"),
+    )
+    for section, web, *_ in calc.claims(OneWayShear):
+        axes = [a for a in (0, 1) if (section.height, section.width) == column.size[:: 1 - 2 * a]]
+        reaches = (-min((bar[a] for bar in claim.section.bars), default=0.0) for a in axes)
+        depths = [section.height / 2 + reach for reach in reaches]
+        d = min(depths, key=lambda each: abs(each - section.d), default=0.0)
+        d = 0.8 * section.height if column.round else d
+        sheet.agree("Depth in shear", section.d, d, u.LENGTH, quiet=True)
+        steel = 0.0
+        if isinstance(hoops, Spaced) and not column.plain and d >= 2 * hoops.spacing:
+            steel = 2 * hoops.area_in(1.0)
+        sheet.agree("Ties in shear", web.area / web.spacing, steel, u.AREA_PER_WIDTH, quiet=True)
+        sheet.agree(
+            "Bars in tension", 2 * section.steel_area, claim.section.steel, u.AREA, quiet=True
+        )

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.compression import PlainClaim
+from rcspec.claims.details import DetailLimit
 from rcspec.claims.foundations import DowelClaim, JointClaim
 from rcspec.claims.sections import Bearing, FlexureClaim, OneWayShear, Punching, StripLayer
 from rcspec.findings.member import Calculation
@@ -110,7 +111,7 @@ def punching_depth(calc: Calculation, built: Pad | Mat) -> float:
         return max(built.thickness - 2, 0.0)
     if built.d is not None:
         return built.d
-    if not (layers := calc.claims(StripLayer)):  # a mat that falls is not checked in bending
+    if not (layers := _layers(calc)):  # a mat that falls is not checked in bending
         return max((claim.d for claim in calc.claims(Punching)), default=0.0)
     cover = max(layer.cover for layer in layers)
     return max(built.thickness - cover - max(bars.diameter for bars in bottom if bars), 0.0)
@@ -177,10 +178,19 @@ def confirm_details(
 ) -> None:
     built: Pad | Mat = case.built
     confirm_rule(sheet, calc, "least_width", 12.0, min(size))
+    confirm_depth(sheet, calc, built)
+
+
+def confirm_depth(sheet: Sheet, calc: Calculation, built: Pad | Mat) -> None:
     if not _has_bars(built):
         confirm_rule(sheet, calc, "thickness", 8.0, built.thickness)
-    elif calc.claims(StripLayer):
+    elif _layers(calc):
         confirm_rule(sheet, calc, "least_depth", 6.0, punching_depth(calc, built))
+
+
+def _layers(calc: Calculation) -> list[StripLayer]:
+    """Those checked in bending, or else those whose detailing is."""
+    return calc.claims(StripLayer) or [c.layer for c in calc.claims(DetailLimit) if c.layer]
 
 
 def _has_bars(built: Pad | Mat) -> bool:

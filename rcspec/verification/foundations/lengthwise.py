@@ -7,7 +7,7 @@ from rcspec.calc.sheet import Sheet
 from rcspec.claims.sections import FlexureClaim, OneWayShear, StripLayer
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import FootingLoads
-from rcspec.forces.strip_footing import LongitudinalForces
+from rcspec.forces.strip_footing import LongitudinalForces, StripForces
 from rcspec.model.members import StripFooting
 from rcspec.verification.case import MemberCase
 from rcspec.verification.sections.checks import steel_across
@@ -31,6 +31,13 @@ def confirm_lengthwise(
         if each.wall in needed
         or any(c.magnitude(m) > uncracked for c in loads.service for m in each.moments)
     ]
+    assert isinstance(calc.forces, StripForces)
+    possible = [
+        each
+        for each in along
+        if each.wall in calc.forces.crude
+        or any(c.magnitude(m) > 0.6 * uncracked for c in loads.service for m in each.moments)
+    ]
     for key, face, sign in (
         ("flexure_along", "sagging", 1),
         ("flexure_along", "hogging", -1),
@@ -51,7 +58,7 @@ def confirm_lengthwise(
         least = max(
             (greatest(each) * (share if sign else 1) for each, share in shares), default=0.0
         )
-        back = min(max(checked, least), max(map(greatest, along)))
+        back = min(max(checked, least), max(map(greatest, possible), default=0.0))
         dimension = u.MOMENT if sign else u.FORCE
         sheet.agree(
             f"Force along it {face}".strip(), checked, back, dimension, floor=0.1, quiet=True

@@ -57,7 +57,16 @@ def _confirm(
 
     dead, total = sag(sags.dead, moments.dead), sag(sags.total, moments.total)
     dead, total = dead + claim.supports.dead, total + claim.supports.total
-    live = max(total - dead, 0.0)
+    live, section = max(total - dead, 0.0), claim.section
+    pressed = section.width if section.hogging else max(section.width, section.flange_width)
+    restraint = 50 * section.compression_area / (pressed * section.d or 1.0)
+    sheet.agree(
+        "Creep with no steel in compression",
+        claim.creep * (1 + restraint),
+        2.0,
+        u.RATIO,
+        quiet=True,
+    )
     floor = _SLIGHT + 0.01 * max(total, dead)
     for check, found in zip(claim.checks, (live, live + claim.creep * dead), strict=True):
         sheet.agree(

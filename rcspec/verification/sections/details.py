@@ -41,6 +41,8 @@ def _as_built(claim: DetailLimit, member: Member) -> tuple[float, float]:
         }[check.rule.key]
     thickness, diameter, pitch = layer.section.height, layer.bars.diameter, _pitch(layer)
     if check.dimension == u.AREA_PER_WIDTH:
+        others = (bars.area_in(layer.across) / layer.across for bars in member.bars.values())
+        also = min([0.0, *others], key=lambda area: abs(area - also))
         return figure * thickness, layer.bars.area_in(layer.across) / layer.across + also
     return {
         "cover": (figure, thickness / 2 - diameter / 2),
@@ -64,4 +66,4 @@ def _confirm_crack_control(sheet: Sheet, calc: Calculation, claim: CrackControl)
         pull = claim.moment / strains.purely_elastic(section, claim.n).arm
         stress = min(stress, pull / section.steel_area)
     sheet.agree("Stress in the bars in service", claim.stress, stress, u.STRESS, quiet=True)
-    confirm_check(sheet, calc, claim.check, claim.spacing, claim.widest)
+    confirm_check(sheet, calc, claim.check, claim.spacing, max(claim.widest, 0.0))

@@ -22,6 +22,7 @@ from rcspec.verification.sections.checks import (
     shear_depth,
 )
 from rcspec.verification.slab import service
+from rcspec.verification.slab.bands import confirm_bands
 from rcspec.verification.slab.diaphragm import confirm_in_plane
 from rcspec.verification.slab.elastic import confirm_elastic as confirm_elastic
 from rcspec.verification.slab.layers import as_laid, confirm_laid
@@ -41,6 +42,7 @@ from rcspec.verification.slab.strips import (
     strip_forces,
 )
 from rcspec.verification.spans import show_reverse_check
+from rcspec.verification.takedown.compare import agree_that
 
 _SLIGHT = 1e-2
 
@@ -177,8 +179,14 @@ class _ReverseSlab:
             moments = self._moments[Layer("bottom", way)], self._moments[Layer("top", way)]
             own[way] = StripPeaks(way, *moments, shear)
         confirm_presses(sheet, self._calc, self._case, sum(depths) / 2)
-        for claim in self._calc.claims(BandChecked):
-            cuts = self._cut_by(claim.band.hole)
+        confirm_bands(sheet, self._calc, self._case)
+        banded = self._calc.claims(BandChecked)
+        for claim in banded:
+            cuts, band = self._cut_by(claim.band.hole), claim.band
+            hogs = any(cut.way == band.way and cut.top > _SLIGHT for cut in cuts)
+            if not band.propped if band.header else hogs:
+                faces = {each.face for each in banded if each.band == band}
+                agree_that(sheet, "A band that hogs has its top checked", "top" in faces)
             confirm_band(sheet, claim, self._case, own[claim.band.way], cuts, self.layers)
 
     def _confirm_described(self, bent: dict[Layer, Check], shears: list[Check]) -> None:

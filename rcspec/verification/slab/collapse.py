@@ -20,6 +20,9 @@ _MARGINS = {
     (2, 2): (1.31, 1.53, 1.63, 1.77),
 }  # fmt: skip
 _SLACK = 0.01
+# Of a strip with no, one and two continuous ends: its sag in 384ths, and its moments over wL².
+_SAG, _SAGGING, _HOGGING = (5, 2, 1), (1 / 8, 9 / 128, 1 / 24), (0.0, 1 / 10, 1 / 11)
+_ROUNDED = 0.0012
 
 
 @formula("s_a", says="Span of a simple panel as strong, per root of moment")
@@ -68,3 +71,24 @@ def twisting_need(pressure: float, a: float, b: float, tip: float) -> float:
     """The mean twisting moment in a corner panel, by the work as its free corner drops by 1."""
     outside = pressure * a * b / 4 + tip
     return outside / 2
+
+
+def confirm_by_crossing_strips(sheet: Sheet, reading: Reading) -> None:
+    """Marcus's method, which the tables round: two strips share the load so as to sag alike."""
+    ratio = max(reading.ratio, 0.5)
+    for index, (row, m) in enumerate(zip(reading.coefficients, (ratio, 1 / ratio), strict=True)):
+        own, other = reading.continuous[:: 1 - 2 * index]
+        share, dead = _marcus(own, other, m)
+        # Live load lies on alternate panels: half of it bends this one as if simply supported.
+        back = share * _HOGGING[own], dead, (dead + _marcus(0, 0, m)[1]) / 2
+        for forward, found in zip(row, back, strict=True):
+            sheet.agree(
+                "Coefficient of Method 3", forward, found, u.RATIO, floor=_ROUNDED, quiet=True
+            )
+
+
+def _marcus(own: int, other: int, m: float) -> tuple[float, float]:
+    """A strip's share of the load, and its sagging less what the slab's torsion takes."""
+    share = _SAG[other] / (_SAG[other] + _SAG[own] * m**4)
+    sagging = share * _SAGGING[own]
+    return share, sagging * (1 - 20 / 3 * m**2 * sagging)

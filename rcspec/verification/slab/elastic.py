@@ -14,15 +14,17 @@ from rcspec.claims.slabs import (
 from rcspec.findings.member import Calculation
 from rcspec.forces.slab import Layer
 from rcspec.forces.slab_plate import PlateSlabForces
-from rcspec.geometry.plan import AXES
+from rcspec.geometry.outlines import holds
+from rcspec.geometry.plan import AXES, Point
 from rcspec.verification.rules import confirm_present
 from rcspec.verification.sections.checks import confirm_sections
 from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.slab.diaphragm import confirm_in_plane
 from rcspec.verification.slab.fields import field_peak
-from rcspec.verification.slab.flat_plate import confirm_head
+from rcspec.verification.slab.flat_plate import confirm_head, confirm_transfer
 from rcspec.verification.slab.layers import as_laid, confirm_laid
 from rcspec.verification.slab.local import SlabCase
+from rcspec.verification.takedown.compare import agree_that
 
 
 def confirm_elastic(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
@@ -51,11 +53,12 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
         confirm_head(sheet, claim, loads, slab.thickness)
         depths = (laid[c.layer][0] for c in claims if c.check.dimension == u.LINE_LOAD)
         sheet.agree("Depth in punching", claim.d, sum(depths) / 2, u.LENGTH, quiet=True)
-    for head, weights, by_shear, width, check in calc.claims(MomentTransfer):
-        back = field_peak(head.effect([weights]), loads) * (1 - by_shear)
-        sheet.agree(
-            "Moment into a column", check.demand * width, back, u.MOMENT, floor=1.0, quiet=True
-        )
+    headed = {claim.head.name for claim in calc.claims(HeadPunching)}
+    for head in (*forces.heads, *forces.corners) if min(d for d, *_ in laid.values()) > 0 else ():
+        if not head.holes and holds(head.edge, Point(0.0, 0.0), -1.0):
+            agree_that(sheet, f"There is a perimeter round {head.name}", head.name in headed)
+    for transfer in calc.claims(MomentTransfer):
+        confirm_transfer(sheet, transfer, loads, slab.thickness)
     for head, d, sides, check in calc.claims(HeadSteel):
         carried = check.demand * slab.steel.yield_strength * d * 1.5 * sides
         force = field_peak(head.effect([(1.0, 0.0, 0.0)]), loads)

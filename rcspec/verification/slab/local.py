@@ -1,5 +1,6 @@
 """The reverse check of a slab's concentrated loads, and of the bands beside its openings."""
 
+import math
 from collections.abc import Mapping
 
 from rcspec import units as u
@@ -9,7 +10,19 @@ from rcspec.claims.slabs import BandChecked, PunchingLoad
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import FloorLoads
 from rcspec.forces.slab import Layer
-from rcspec.geometry.plan import AXES, TOLERANCE, Axis, Point, Rectangle, across, same
+from rcspec.geometry.outlines import bounds_of
+from rcspec.geometry.outlines import sides as sides_of
+from rcspec.geometry.plan import (
+    AXES,
+    TOLERANCE,
+    Axis,
+    Interval,
+    Point,
+    Rectangle,
+    across,
+    oriented,
+    same,
+)
 from rcspec.loads.actions import Patch
 from rcspec.loads.cases import LIVE, CaseValues
 from rcspec.model.bars import NO_BARS
@@ -65,8 +78,8 @@ def confirm_presses(sheet: Sheet, calc: Calculation, case: SlabCase, d: float) -
     rolling = [claim for pressed, claim in pairs if pressed.place is None]
     sheet.agree("Wheels that punch", len(rolling), len(carried.movable), u.RATIO, quiet=True)
     for claim, load in zip(rolling, carried.movable, strict=False):
-        sides = min(_open_sides(case), 2)
-        sheet.agree("Free edges that it reaches", claim.room.count(0), sides, u.RATIO, quiet=True)
+        free = min(_open_sides(case), 2)
+        sheet.agree("Free edges that it reaches", claim.room.count(0), free, u.RATIO, quiet=True)
         force = _wheels(factors, load, load.contact + slab.thickness)
         sheet.agree("Wheel load", claim.force, force, u.FORCE, quiet=True)
         sheet.agree("Its contact", sum(claim.size), 2 * load.contact, u.LENGTH, quiet=True)
@@ -130,9 +143,30 @@ def _lies_on(patch: Patch, place: Rectangle) -> bool:
     )
 
 
+def _room(case: SlabCase, place: Rectangle, way: Axis) -> float:
+    """To the first free edge or opening in a lane as wide as the load and the slab's thickness."""
+    slab, panels, lane = case.built, case.carried.panels, place.grown(case.built.thickness / 2)
+    assert slab.area
+    stops = [hole for hole in slab.openings if not hole.on(way).holds(place.on(way).middle, 0.0)]
+    for panel in panels:
+        for edge, at in zip(panel.sides(way), panel.place.on(way), strict=True):
+            if not edge.on and any(same(at, end) for end in slab.area.on(way)):
+                stops.append(oriented(way, Interval(at, at), panel.place.on(across(way))))
+    edges = () if panels else map(bounds_of, sides_of(slab.outline))
+    stops += [edge for edge in edges if edge.on(across(way)).length > TOLERANCE]
+    (left, right), (back, front) = lane.on(across(way)), place.on(way)
+    ahead = (
+        s.on(way) for s in stops if left < s.on(across(way)).high and s.on(across(way)).low < right
+    )
+    return min((max(low - front, back - high, 0.0) for low, high in ahead), default=math.inf)
+
+
 def _confirm_standing(
     sheet: Sheet, factors: FactorSet, case: SlabCase, place: Rectangle, claim: Punching
 ) -> None:
+    for way, room in zip(AXES, claim.room, strict=True) if case.built.area else ():
+        sheet.agree("Room to a free edge", room, _room(case, place, way), u.LENGTH, quiet=True)
+
     def reaches(patch: Patch) -> bool:
         around = patch.place.grown(max(patch.contact) / 2 + case.built.thickness + 0.1)
         return all(a.low <= b.high and b.low <= a.high for a, b in zip(around, place, strict=True))

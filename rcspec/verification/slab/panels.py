@@ -7,7 +7,11 @@ from rcspec.forces.member_loads import FloorLoads, Panel
 from rcspec.geometry.plan import AXES, Axis, same
 from rcspec.model.members import Slab
 from rcspec.verification.case import MemberCase
-from rcspec.verification.slab.collapse import confirm_by_yield_lines, twisting_need
+from rcspec.verification.slab.collapse import (
+    confirm_by_crossing_strips,
+    confirm_by_yield_lines,
+    twisting_need,
+)
 from rcspec.verification.slab.strips import FactorSet, StripPeaks, critical_shear
 
 
@@ -120,6 +124,7 @@ class ReversePanel:
         loads = dead, self.pressure(factors) - dead
         for reading in self._readings:
             sheet.agree("Ratio of the spans", reading.ratio, self.a / self.b, u.RATIO, quiet=True)
+            confirm_by_crossing_strips(sheet, reading)
             silent, sheet.silent = sheet.silent, sheet.silent or reading is not self._readings[0]
             confirm_by_yield_lines(sheet, reading, (self.a, self.b), *loads)
             sheet.silent = silent

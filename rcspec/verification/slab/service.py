@@ -92,7 +92,6 @@ def confirm_openings(sheet: Sheet, calc: Calculation, case: SlabCase, layers: La
     slab, holes, (layout,) = case.built, case.carried.holes, calc.claims(SlabLayout)
     trimmers = slab.bars.get("trimmers", NO_BARS)
     bands = list(dict.fromkeys(claim.band for claim in calc.claims(BandChecked)))
-    confirm_present(sheet, calc, ["opening_size"] * len({band.hole for band in bands}))
     for band in bands:
         width, lost = holes[band.hole].place.on(across(band.way)).length, 0.0
         for layer in (Layer(face, band.way) for face in FACES):
@@ -106,18 +105,6 @@ def confirm_openings(sheet: Sheet, calc: Calculation, case: SlabCase, layers: La
     for band, least, check in calc.claims(TrimmerGap):
         count = trimmers.count if isinstance(trimmers, Counted) else 1
         confirm_check(sheet, calc, check, least, band.width / count - trimmers.diameter)
-    for check in (check for check in calc.checks if check.rule.key == "opening_size"):
-        index = int(check.where.split()[-1]) - 1
-        panel, sizes = case.carried.panels[holes[index].panel], []
-        for way in AXES:
-            # Each side of slab beside it bridges a quarter of the span.
-            cut = holes[index].place.on(across(way)).length
-            span = min(panel.place.on(each).length for each in AXES if panel.way != across(each))
-            own = (b for b in bands if b.hole == index and (b.way != way) == b.header)
-            sides = [round(cut / band.taken) for band in own] or [0, 2]
-            sizes += [(cut, count * span / 4) for count in sides]
-        nearest = min(sizes, key=lambda s: abs(s[0] - check.demand) + abs(s[1] - check.capacity))
-        confirm_check(sheet, calc, check, *nearest)
 
 
 def confirm_supports(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
@@ -128,6 +115,8 @@ def confirm_supports(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
     confirm_present(sheet, calc, ["support_stiffness"] * len(beams))
     for check, least, moduli in calc.claims(SupportStiffness):
         beam, h = beams[check.where], slab.thickness
+        is_deep = isinstance(beam, Beam) and beam.depth >= 3 * h - 1e-9
+        sheet.agree("Stiff by its depth alone", moduli is None, is_deep, u.RATIO, quiet=True)
         if moduli is None:
             confirm_check(sheet, calc, check, least * h, beam.depth)
             continue

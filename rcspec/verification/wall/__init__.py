@@ -9,7 +9,7 @@ from rcspec import units as u
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.compression import WallClaim
-from rcspec.claims.sections import Bearing, FlexureClaim, OneWayShear
+from rcspec.claims.sections import Bearing, Deflection, FlexureClaim, OneWayShear
 from rcspec.findings.member import Calculation
 from rcspec.forces.wall import INSIDE, SOIL, WallForces
 from rcspec.loads.actions import Load
@@ -20,6 +20,7 @@ from rcspec.verification.earth import Slice, slices_of
 from rcspec.verification.foundations.strip_base import confirm_plain
 from rcspec.verification.sections.checks import confirm_demand, confirm_sections, confirm_values
 from rcspec.verification.sections.compression import confirm_compression
+from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.wall import elastic, in_plane, piers
 from rcspec.verification.wall.decks import confirm_briefly, confirm_decks
 from rcspec.verification.wall.detailing import confirm_service as confirm_service
@@ -91,6 +92,8 @@ def confirm(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     confirm_decks(sheet, calc, case, [push for each in pushes for push in each])
     confirm_briefly(sheet, calc, case, known.pressed.props)
     piers.confirm_statics(sheet, calc, case)
+    if not calc.claims(Deflection):
+        confirm_values(sheet, calc, deflection=0.0)
     in_plane.confirm_in_plane(sheet, calc, case)
     _confirm_line_loads(sheet, calc, case)
     if "x_M_pos" in calc.values:
@@ -107,6 +110,9 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     wall, known, forces = case.built, case.kept["wall"], calc.forces
     assert isinstance(known, _Known) and isinstance(forces, WallForces)
     was_silent, sheet.silent = sheet.silent, True
+    if calc.live == 1:
+        elastic.confirm_kept(sheet, calc, case, forces)
+        confirm_details(sheet, calc, wall)
     pairs = elastic.pairs(forces, case.loads)
     (claim,) = calc.claims(WallClaim)
     _confirm_thrusts(sheet, calc, claim, pairs, centred=wall.curtains in (None, "centre"))

@@ -6,9 +6,10 @@ from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.compression import WallClaim
 from rcspec.findings.member import Calculation
+from rcspec.forces.wall import WallForces
 from rcspec.geometry.plan import TOLERANCE
 from rcspec.model.bars import NO_BARS, Spaced
-from rcspec.model.members import Footing, Mat, Slab, Wall
+from rcspec.model.members import Deck, Footing, Mat, Slab, Wall
 from rcspec.verification.earth import fill_behind, floors_holding, levels_held
 from rcspec.verification.foundations.strip_base import confirm_anchorage, wall_ratio
 from rcspec.verification.rules import confirm_present, confirm_rule
@@ -54,6 +55,8 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     confirm_rules(sheet, calc, case)
     if irc:
         agree_that(sheet, "It lies inside the scope of the IRC", _is_in_scope(case, claim))
+    elif case.building.basis.residential and _is_plainly_a_house(calc, case):
+        agree_that(sheet, "It lies outside the scope of the IRC", not _is_in_scope(case, claim))
     bolts = [c for c in calc.checks if c.rule.key == "anchors" and not c.rule.strength]
     if wall.anchors and any(c.rule.key.startswith("anchor") for c in calc.checks):
         sheet.agree("Checks of the anchors' spacing", len(bolts), 1, u.RATIO, quiet=True)
@@ -77,6 +80,15 @@ def confirm_slenderness(sheet: Sheet, calc: Calculation, claim: WallClaim) -> No
         slenderness = strip.k * strip.height / (0.3 * strip.thickness)
         confirm_present(sheet, calc, ["slenderness"])
         confirm_rule(sheet, calc, "slenderness", slenderness, limit)
+
+
+def _is_plainly_a_house(calc: Calculation, case: WallCase) -> bool:
+    """Of too few floors to have too many storeys, and with no earthquake that asks more steel."""
+    assert isinstance(calc.forces, WallForces)
+    building, bracing = case.building, calc.forces.bracing
+    floors = {each.level for each in building.members.values() if isinstance(each, Slab | Deck)}
+    is_held = all(hold.props for hold in bracing.holds)
+    return len(floors) <= 2 and is_held and not (building.basis.earthquake or bracing.carries_slab)
 
 
 def _is_in_scope(case: WallCase, claim: WallClaim) -> bool:

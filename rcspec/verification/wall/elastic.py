@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
+from rcspec.claims.compression import ModelledWall
 from rcspec.claims.sections import FlexureClaim, Friction
 from rcspec.findings.member import Calculation
 from rcspec.forces.wall import INSIDE, SOIL, WallForces
@@ -13,6 +14,7 @@ from rcspec.model.members import Footing, Mat
 from rcspec.verification.combiner import Factors, LoadTable
 from rcspec.verification.foundations.strip_base import confirm_anchorage, confirm_plain
 from rcspec.verification.sections.checks import confirm_demand
+from rcspec.verification.takedown.compare import agree_that
 from rcspec.verification.wall.decks import confirm_decks
 from rcspec.verification.wall.joints import WallCase, steel_in
 
@@ -35,6 +37,27 @@ def pairs(forces: WallForces, loads: LoadTable) -> list[tuple[float, float]]:
             states += [(c, c.minimum(least), c.minimum(eccentric)) for c in light]
             found += [(p, face * (max(c.maximum(moment), 0.0) + abs(e))) for c, p, e in states]
     return found
+
+
+def confirm_kept(sheet: Sheet, calc: Calculation, case: WallCase, kept: WallForces) -> None:
+    """Bending is left out by the stress that it causes in service, and only so."""
+    ((model, rupture),), wall, loads = calc.claims(ModelledWall), case.built, case.loads
+
+    def counts(moments: Iterable[CaseValues], part: float) -> bool:
+        peak = max((row.maximum(each) for each in moments for row in loads.service), default=-1.0)
+        return 6 * peak / wall.thickness**2 >= part * rupture
+
+    share, is_bent = 0.9 if model.redistributes and not wall.plain else 1.0, False
+    for face, part in model.ignored_below.items():
+        found, whole = ([each.moment for each in side.sections[face]] for side in (kept, model))
+        is_bent |= (is_kept := counts(whole, part))
+        forward, back = greatest(loads.strength, found), greatest(loads.strength, whole)
+        what = "Moment that is kept"
+        sheet.agree(what, forward, is_kept * share * back, u.MOMENT_PER_WIDTH, quiet=True)
+    forward, back = (magnitude(loads.strength, side.shears) for side in (kept, model))
+    sheet.agree("Shear that is kept", forward, is_bent * back, u.LINE_LOAD, quiet=True)
+    spans = tuple(each for each in model.horizontal if counts(each.moments, each.ignored_below))
+    agree_that(sheet, "The horizontal spans that are kept", kept.horizontal == spans)
 
 
 def confirm_joints(sheet: Sheet, calc: Calculation, case: WallCase, forces: WallForces) -> None:
