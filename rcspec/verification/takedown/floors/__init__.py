@@ -34,15 +34,16 @@ def confirm_floor(sheet: Sheet, case: AnyCase) -> None:
         isinstance(entry, AreaLoad) and entry.outline and not as_rectangle(entry.outline)
         for entry in floor.loads
     )
-    if not (carried.panels and is_plain(floor)) or is_skew:
-        return confirm_by_statics(sheet, case)
-    return _confirm_panels(sheet, case)
-
-
-def _confirm_panels(sheet: Sheet, case: FloorCase) -> None:
-    floor, carried = case.built, case.carried
-    pressure = _even_pressure(floor)
     local = [patch for patch in carried.patches if not _is_even(floor, patch)]
+    has_panels = carried.panels and is_plain(floor) and not is_skew
+    confirm = _confirm_panels if has_panels else confirm_by_statics
+    return confirm(sheet, case, _even_pressure(floor), local)
+
+
+def _confirm_panels(
+    sheet: Sheet, case: FloorCase, pressure: CaseValues, local: list[Patch]
+) -> None:
+    floor, carried = case.built, case.carried
     _confirm_pressures(sheet, floor, carried, pressure, local)
     survey = Survey(case.building, floor)
     if not survey.tidy:

@@ -21,9 +21,15 @@ def confirm_flanges(
         if not (isinstance(beam, Beam) and beam.run and isinstance(carried, BeamLoads)):
             continue
         inner = survey.area.on(across(rail.axis)).holds(rail.offset, -TOLERANCE)
-        if not (inner and rail.extent == beam.run.extent):
+        floors = (building.members.get(share.origin.member) for share in carried.shares)
+        rivals = [
+            f for f in floors if isinstance(f, Slab) and f.id != slab.id and f.level == beam.level
+        ]
+        if not ((inner or not rivals) and rail.extent == beam.run.extent):
             continue
         cast_with = isinstance(slab, Slab) and slab.pour == beam.pour and slab.level == beam.level
+        if not (inner or cast_with):
+            continue
         claimed = carried.slab.reach if carried.slab else (0.0, 0.0)
         for high, reach in enumerate(claimed):
             back = _reach(survey, rail, bool(high)) if cast_with else 0.0
@@ -43,7 +49,9 @@ def _reach(survey: Survey, rail: Rail, high: bool) -> float:
     reaches = []
     for beside in filter(rail.extent.holds, middles(survey, way)):
         facing = survey.around(way, point(way, face, beside))[high]
-        clear = abs((facing.offset if facing else survey.area.on(way)[high]) - face)
+        clear = max(
+            outward * ((facing.offset if facing else survey.area.on(way)[high]) - face), 0.0
+        )
         reaches.append((clear - facing.width / 2) / 2 if facing else clear)
     for hole in survey.floor.openings:
         near, far = (outward * (edge - face) for edge in hole.on(way)[::outward])

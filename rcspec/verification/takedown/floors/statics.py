@@ -1,6 +1,5 @@
 """The reverse check of a floor or flight that is no level rectangle along the grid."""
 
-import math
 from collections import defaultdict
 from itertools import pairwise
 
@@ -8,21 +7,19 @@ from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.forces.member_loads import FloorLoads
 from rcspec.forces.outlined import rim_outlines
-from rcspec.geometry.outlines import area_of, bounds_of, chords, distance_to, sides
-from rcspec.geometry.plan import TOLERANCE, Centreline, Point, without
-from rcspec.loads.cases import added
+from rcspec.geometry.outlines import area_of, distance_to, sides
+from rcspec.geometry.plan import TOLERANCE, Centreline
+from rcspec.loads.actions import Patch
+from rcspec.loads.cases import CaseValues, added
 from rcspec.model.members import Column, Floor, Member, Spanning, Stair, Wall
 from rcspec.verification.case import MemberCase
 from rcspec.verification.takedown.arriving import ends_in_plan, forces_of
 from rcspec.verification.takedown.compare import STANDING, agree_by_case, agree_that
-from rcspec.verification.takedown.weighing import plan_area
-
-_ROWS = 28
-# Of the whole load. The rows are coarse, and leave out the rims.
-_COARSE = 0.04
 
 
-def confirm_by_statics(sheet: Sheet, case: MemberCase[Floor, FloorLoads]) -> None:
+def confirm_by_statics(
+    sheet: Sheet, case: MemberCase[Floor, FloorLoads], pressure: CaseValues, local: list[Patch]
+) -> None:
     floor, carried, members = case.built, case.carried, case.building.members
     sheet.note("Its shape is confirmed by totals and places, and not panel by panel.")
     lines: defaultdict[str, list[Centreline]] = defaultdict(list)
@@ -41,11 +38,11 @@ def confirm_by_statics(sheet: Sheet, case: MemberCase[Floor, FloorLoads]) -> Non
     )
     if not is_on_lines:
         agree_that(sheet, "Only a cantilever loads its supports off centre", not carried.panels)
-    elif not (carried.panels or floor.direction or floor.surface) and all(
-        patch.shape == "area" and patch.place == carried.patches[0].place
-        for patch in carried.patches
-    ):
-        _confirm_nearest(sheet, case, lines, rims)
+    elif lines and not (carried.panels or floor.direction or floor.surface):
+        from rcspec.verification.takedown.floors.scattered import confirm_nearest  # with NumPy
+
+        whole = {name: _joined(found) for name, found in lines.items() if found}
+        confirm_nearest(sheet, case, whole, pressure.total, local)
 
 
 def _centre_line(member: Member) -> Centreline:
@@ -60,43 +57,10 @@ def _half_width(member: Member) -> float:
     return max(*sizes, getattr(member, "thickness", 0.0)) / 2
 
 
-def _confirm_nearest(
-    sheet: Sheet,
-    case: MemberCase[Floor, FloorLoads],
-    lines: dict[str, list[Centreline]],
-    rims: float,
-) -> None:
-    """Under an even load, each support's share is counted again, row by row across the plan."""
-    floor, carried = case.built, case.carried
-    ends = {name: sorted(end for line in found for end in line) for name, found in lines.items()}
-    whole = {
-        name: [Centreline(ends[name][0], ends[name][-1])] if _is_unbroken(found) else found
-        for name, found in lines.items()
-    }
-    x, y = bounds_of(floor.outline)
-    areas: defaultdict[str, float] = defaultdict(float)
-    for row in range(_ROWS):
-        level = y.low + y.length * (row + 0.5) / _ROWS
-        cut = Centreline(Point(x.low, level), Point(x.high, level))
-        holes = [chord for hole in floor.holes for chord in chords(hole, cut)]
-        for part in (p for chord in chords(floor.outline, cut) for p in without(chord, holes)):
-            count = math.ceil(_ROWS * part.length / x.length)
-            for n in range(count):
-                at = cut.point_at(part.low + part.length * (n + 0.5) / count)
-                gaps = {name: min(distance_to(s, at) for s in each) for name, each in whole.items()}
-                least = min(gaps.values())
-                nearest = [name for name, gap in gaps.items() if gap <= least + TOLERANCE]
-                for name in nearest:
-                    areas[name] += part.length / count / len(nearest)
-    total = carried.load.total
-    slack = abs(total) * (_COARSE + rims / plan_area(case))
-    for on, force in carried.reactions:
-        back = total * areas[on or ""] / sum(areas.values())
-        sheet.agree(f"Load on {on}", force.total, back, u.FORCE, floor=slack, quiet=True)
-
-
-def _is_unbroken(lines: list[Centreline]) -> bool:
-    return all(a.end == b.start for a, b in pairwise(lines))
+def _joined(lines: list[Centreline]) -> list[Centreline]:
+    ends = sorted(end for line in lines for end in line)
+    is_unbroken = all(a.end == b.start for a, b in pairwise(lines))
+    return [Centreline(ends[0], ends[-1])] if is_unbroken else lines
 
 
 def confirm_flight(sheet: Sheet, case: MemberCase[Stair, FloorLoads]) -> None:
