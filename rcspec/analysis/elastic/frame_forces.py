@@ -3,6 +3,8 @@
 The last axis of every array is the load case.
 """
 
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -47,11 +49,18 @@ class FrameForces(NamedTuple):
         return FrameForces(*(rows @ each for each in self))
 
 
-class BeamReading(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class BeamReading:
     forces: FrameForces
     seats: tuple[BeamSeat, ...]
     stations: Array
-    sag: Array  # at the stations
+    solution: Solution
+    parts: list[str]
+
+    @cached_property
+    def sag(self) -> Array:
+        """At the stations."""
+        return np.concatenate([sag(self.solution, part) for part in self.parts])
 
 
 class ColumnReading(NamedTuple):
@@ -132,8 +141,8 @@ def spread_forces(solution: Solution, part: str, frame: FrameBody) -> tuple[Arra
 def beam_forces(solution: Solution, member: str) -> BeamReading:
     """Places are distances in plan from its start, over every length of a kinked beam."""
     structure, start = solution.model.structure, 0.0
-    forces, seats, stations, sags = [], [], [], []
-    for part in map(structure.parts.__getitem__, solution.model.parts_of[member]):
+    names, forces, seats, stations = solution.model.parts_of[member], [], [], []
+    for part in map(structure.parts.__getitem__, names):
         frame = solution.model.bodies[part.name]
         assert isinstance(frame, FrameBody)
         on_plan = float(part.axes[2, 2])
@@ -144,10 +153,9 @@ def beam_forces(solution: Solution, member: str) -> BeamReading:
         own = frame_forces(solution, part.name)
         forces.append(own._replace(at=start + on_plan * own.at))
         stations.append(start + on_plan * frame.stations)
-        sags.append(sag(solution, part.name))
         start = float(stations[-1][-1])
     whole = FrameForces(*map(np.concatenate, zip(*forces, strict=True)))
-    return BeamReading(whole, tuple(sorted(seats)), np.concatenate(stations), np.concatenate(sags))
+    return BeamReading(whole, tuple(sorted(seats)), np.concatenate(stations), solution, names)
 
 
 def column_forces(solution: Solution, part: str) -> ColumnReading:
