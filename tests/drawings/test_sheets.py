@@ -192,11 +192,16 @@ def test_a_report_of_a_changed_design_removes_the_old_drawings(tmp_path):
     assert (tmp_path / "beam.ifc").read_text().startswith("ISO-10303-21")
 
 
-def test_a_mark_keeps_its_meaning_or_vanishes():
-    def marks(text):
-        return {line.mark: line.bar for pour in results(text).site.pours for line in pour.schedule}
+@pytest.mark.parametrize(
+    ("text", "old", "new"),
+    [(HOUSE, "depth: 18 in", "depth: 20 in"), (METRIC, "B: 3 m", "B: 3.2 m")],
+    ids=["us", "si"],
+)
+def test_a_mark_keeps_its_meaning_or_vanishes(text, old, new):
+    def marks(found):
+        return {line.mark: line.bar for pour in found.site.pours for line in pour.schedule}
 
-    before, after = marks(HOUSE), marks(HOUSE.replace("depth: 18 in", "depth: 20 in"))
+    before, after = marks(drawn(text)[0]), marks(results(text.replace(old, new)))
     kept = before.keys() & after.keys()
     assert before != after and len(kept) > 5
     assert all(before[mark] == after[mark] for mark in kept)

@@ -68,7 +68,13 @@ def _reach(junction: Junction, axes: LocalAxes) -> tuple[float, float, float, fl
     if upper.rank == STAIR:
         return -_PAST_LAP, -_REACH - 8, _PAST_LAP, _REACH
     if upper.rank not in (WALL, COLUMN):
-        return -_REACH, -_REACH - 4 * (upper.rank == BEAM), _REACH, _REACH
+        depths = [solid.height.length for solid in junction.pair if solid.rank == BEAM]
+        return (
+            -_REACH,
+            -max([_REACH, *(min(depth, _WIDEST) + 2 for depth in depths)]),
+            _REACH,
+            _REACH,
+        )
     top = _PAST_LAP if upper.is_concrete else _REACH / 2
     if lower.rank != FOOTING:
         return -_REACH, -_REACH, _REACH, top

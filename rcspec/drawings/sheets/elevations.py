@@ -13,7 +13,7 @@ from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.plan import Centreline
 from rcspec.geometry.space import UP, LocalAxes
-from rcspec.model.layout import BEAM, COLUMN
+from rcspec.model.layout import BEAM, COLUMN, WALL
 from rcspec.model.members import Member
 from rcspec.report.describing import place
 from rcspec.report.wording import capital, listed
@@ -49,13 +49,14 @@ def side_view(
         if name != member.id:
             view.lines += outlines("MET", area)
     view.lines += cut.joints
-    for other in (s for s in near if not s.is_concrete and s.rank in (BEAM, COLUMN)):
+    for other in (s for s in near if s.rank in (BEAM, COLUMN)):
         if member.id in house.building.graph.supports[other.id]:
             area = silhouette(axes, house.parts(other.id)) & window
-            view.lines += outlines("OTHERS", area)
-            if (area & own).area > 1:
-                told = f"pocket for {other.id}"
-                view.labels.append(Label([(area & own).centroid.coords[0]], told, stands="above"))
+            view.lines += () if other.is_concrete else outlines("OTHERS", area)
+            if solid.rank == WALL and (pocket := area & own).area > 1:
+                seat = words.level_text(pocket.bounds[1], house.system)
+                told = f"pocket for {other.id}, down to {seat}"
+                view.labels.append(Label([pocket.centroid.coords[0]], told, stands="above"))
     if (run := solid.run) and not run.is_skew:
         lines = house.building.grid_x if run.axis == "x" else house.building.grid_y
         start = run.start.on(run.axis)

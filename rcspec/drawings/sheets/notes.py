@@ -22,7 +22,9 @@ _READING = (
     " Bends are drawn square; the schedule has their lengths.",
     "Shaded concrete is cut. Dashed lines are hidden, grey outlines are not concrete, and a red"
     " line is a construction joint.",
-    "Levels are of the top of the concrete. Use the written dimensions, and do not scale.",
+    "Levels are of the top of the concrete. Walls and beams are dimensioned between the ends of"
+    " their centre lines, and run on to the outer face at a corner."
+    " Use the written dimensions, and do not scale.",
 )
 
 

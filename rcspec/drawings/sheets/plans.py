@@ -52,7 +52,8 @@ class Plans:
             yield self._foundation(footings, on_grade)
             standing = self._standing_on(grounded)
             yield from self._bars("Footings", footings, standing)
-            yield from self._bars("Slabs on grade", on_grade, standing)
+            beside = [s for s in standing if any(s.box.overlap(slab.box) for slab in on_grade)]
+            yield from self._bars("Slabs on grade", on_grade, beside)
         for floor in self._floors({solid.id for solid in grounded}):
             flat = [solid for solid in floor if solid.rank != STAIR] or floor
             low, high = _top(max(flat, key=lambda solid: solid.box.area))

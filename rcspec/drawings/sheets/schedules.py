@@ -18,6 +18,7 @@ from rcspec.units.printing import show
 
 _SCHEDULES = {
     "footing": "Footings",
+    "mat": "Footings",
     "column": "Columns",
     "beam": "Beams",
     "wall": "Walls",
