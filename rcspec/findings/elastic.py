@@ -7,6 +7,7 @@ from rcspec.calc.sheet import Words
 from rcspec.findings.model_figures import ModelFigures
 from rcspec.forces.lateral import LoadDirection
 from rcspec.forces.member_loads import Reaction
+from rcspec.geometry.plan import Interval, Point
 from rcspec.loads.cases import CaseValues, LoadCase
 from rcspec.loads.combinations import Combination
 from rcspec.loads.resultants import Resultant
@@ -28,6 +29,15 @@ def direction_name(direction: LoadDirection) -> str:
     return f"{direction.case.label}: {direction.name}"
 
 
+class Lean(NamedTuple):
+    """A wall or column in one storey, and how far each of its two ends moves in plan."""
+
+    member: str
+    heights: Interval
+    foot: Point
+    head: Point
+
+
 class StoreyDrift(NamedTuple):
     """With cracked sections, under one direction's forces as they are given, ρ included."""
 
@@ -39,6 +49,7 @@ class StoreyDrift(NamedTuple):
     height: float
     gravity: float  # the service load that the storey carries
     shear: float
+    leans: tuple[Lean, ...] = ()  # of all that carry it
 
 
 class ElasticLoads(NamedTuple):

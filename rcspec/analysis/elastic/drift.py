@@ -6,8 +6,9 @@ import numpy as np
 
 from rcspec.analysis.elastic.deflection import translations
 from rcspec.analysis.elastic.solve import Solution
-from rcspec.findings.elastic import StoreyDrift, direction_name
+from rcspec.findings.elastic import Lean, StoreyDrift, direction_name
 from rcspec.forces.lateral import LoadDirection
+from rcspec.geometry.plan import Interval, Point
 from rcspec.loads.cases import EARTH
 from rcspec.mechanics.fem.arrays import Array
 
@@ -27,17 +28,26 @@ def storey_drifts(solution: Solution, directions: Sequence[LoadDirection]) -> It
         gravity = _gravity_above(solution, max(floor, level - _LEAST_STOREY))
         for direction in directions if members else ():
             column = columns[direction_name(direction)]
-            name, height, drifts = max(members, key=lambda m: round(m[2][column] / m[1], 9))
+            name, heights, drifts, _ = max(
+                members, key=lambda m: round(m[2][column] / m[1].length, 9)
+            )
+            leans = tuple(
+                Lean(m[0], m[1], *map(Point._make, m[3][..., column].tolist())) for m in members
+            )
             above = (force for force in direction.forces if force.level >= level)
             shear = np.hypot(
                 *np.sum([[0.0, 0.0], *((f.force_x, f.force_y) for f in above)], axis=0)
             )
-            sizes = map(float, (drifts[column], height, gravity, shear))
-            yield StoreyDrift(direction.case, direction.name, level, name, *sizes)
+            sizes = map(float, (drifts[column], heights.length, gravity, shear))
+            yield StoreyDrift(direction.case, direction.name, level, name, *sizes)._replace(
+                leans=leans
+            )
 
 
-def _leaning(solution: Solution, low: float, high: float) -> Iterator[tuple[str, float, Array]]:
-    """Each wall or column in a storey, its height there, and its drift in each case."""
+def _leaning(
+    solution: Solution, low: float, high: float
+) -> Iterator[tuple[str, Interval, Array, Array]]:
+    """Each wall or column in a storey, its heights there, its drift, and its ends' movements."""
     model = solution.model
     carrying = {joint.second for joint in model.structure.joints if joint.bears}
     for name, part in model.structure.parts.items():
@@ -50,7 +60,8 @@ def _leaning(solution: Solution, low: float, high: float) -> Iterator[tuple[str,
             moved = translations(solution, name)[:, :2]
             top, bottom = (moved[np.abs(heights - z) < 1e-3].mean(axis=0) for z in (head, foot))
             drift = part.axes[:1, :2] @ (top - bottom) if part.kind == "wall" else top - bottom
-            yield part.member, float(head - foot), np.linalg.norm(drift, axis=0)
+            ends = Interval(float(foot), float(head))
+            yield part.member, ends, np.linalg.norm(drift, axis=0), np.array([bottom, top])
 
 
 def _gravity_above(solution: Solution, level: float) -> float:

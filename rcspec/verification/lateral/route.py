@@ -6,7 +6,7 @@ from rcspec.claims.lateral import DiaphragmCuts, Weighed, WindOnOutline
 from rcspec.findings.elastic import ElasticSummary
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation
-from rcspec.verification.lateral import earthquake, system
+from rcspec.verification.lateral import drift, earthquake, system
 from rcspec.verification.lateral.cladding import confirm_faces, confirm_roofs
 from rcspec.verification.lateral.diaphragms import confirm_diaphragm
 from rcspec.verification.lateral.frames import confirm_frames
@@ -55,9 +55,9 @@ def confirm_route(
         system.confirm_system(sheet, calc, braced, design, cantilevers)
         raised = earthquake.diaphragm_factors(braced, found, design)
         is_irregular = category > "C" and bool(found.earthquake.irregularities)
-        system.confirm_drifts(sheet, calc, braced, found, design)
+        drift.confirm_drifts(sheet, calc, braced, found, design)
         if elastic:
-            system.confirm_model_drifts(sheet, calc, braced, design, elastic)
+            drift.confirm_model_drifts(sheet, calc, braced, design, elastic)
         if braced.is_held:
             torsion = earthquake.confirm_shaking(sheet, solved, found.storeys, design)
             system.confirm_irregularities(sheet, calc, braced, found, torsion, stopping)

@@ -1,6 +1,6 @@
-"""The building's checks under earthquake: its system, its irregularities, its drifts and θ."""
+"""The building's checks under earthquake: its system and its irregularities."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
@@ -8,18 +8,15 @@ import numpy as np
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.lateral import Names, Spring
-from rcspec.findings.elastic import ElasticSummary
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import SeismicDesign
 from rcspec.geometry.outlines import area_of
-from rcspec.geometry.plan import AXES, Interval, merged
-from rcspec.loads.cases import EARTHQUAKE, LIVE, added
-from rcspec.model.members import Column, VerticalMember, Wall
+from rcspec.geometry.plan import Interval, merged
+from rcspec.model.members import Column, Wall
 from rcspec.units import Dimension
-from rcspec.verification.lateral.earthquake import SYSTEMS, floor_under, stacks_of
-from rcspec.verification.lateral.layout import BracedFloors, agree_each, foot_of
-from rcspec.verification.takedown.compare import agree_that
+from rcspec.verification.lateral.earthquake import SYSTEMS, floor_under
+from rcspec.verification.lateral.layout import BracedFloors, agree_each
 
 _Sides = list[tuple[float, float]]  # the demand and capacity of each check, in order
 
@@ -160,97 +157,3 @@ def _section(braced: BracedFloors, spring: Spring) -> float:
     rise = Interval(*(z - member.base for z in spring.heights))
     gaps = merged(h.along for h in member.openings if rise.overlap(Interval(h.sill, h.head)))
     return member.thickness * (member.length - sum(gap.length for gap in gaps))
-
-
-def confirm_drifts(
-    sheet: Sheet,
-    calc: Calculation,
-    braced: BracedFloors,
-    found: LateralSummary,
-    design: SeismicDesign,
-) -> None:
-    """From the concrete wall or column that leans most, in each storey and along each axis."""
-    rows, storeys = braced.of_case.get(EARTHQUAKE, []), []
-    forces = ([f[3:5] for f in braced.solved[row].direction.forces] for row in rows)
-    main = np.array([abs(np.array(braced.ways) @ np.sum(each, axis=0)).argmax() for each in forces])
-    for (stack, _), axis in product(stacks_of(braced, found.storeys), range(len(AXES))):
-        for storey in (each for each in stack if braced.groups[each.floors].is_held):
-            above = [each for each in stack if each.level >= storey.level - 1]
-            live = sum(braced.carried[n].load[LIVE] for each in above for n in each.floors)
-            leans = [
-                (
-                    float(abs(braced.shears[rows, n])[main == axis].max()) / spring.stiffness,
-                    spring.heights.length,
-                )
-                for n in braced.under[storey.floors]
-                if (spring := braced.springs[n]).member in braced.claim.moduli
-                and (main == axis).any()
-            ]
-            if leans:
-                weight, shear = np.sum([(each.weight, each.earthquake) for each in above], axis=0)
-                drift, height = max(leans, key=lambda each: each[0] / each[1])
-                storeys.append((drift, height, weight + live, design.redundancy * shear))
-    _confirm_storeys(sheet, calc, design, storeys, "tributary")
-
-
-def confirm_model_drifts(
-    sheet: Sheet,
-    calc: Calculation,
-    braced: BracedFloors,
-    design: SeismicDesign,
-    model: ElasticSummary,
-) -> None:
-    """Its drifts are the model's own. Each storey's shear, height and load come from the spec."""
-    drifts = [each for each in model.drifts if each.case is EARTHQUAKE and model.stands]
-    _confirm_storeys(sheet, calc, design, [each[4:] for each in drifts], "elastic")
-    solved = (each.direction for each in braced.claim.directions)
-    forces = {each.name: each.forces for each in solved if each.case is EARTHQUAKE}
-    back = [
-        np.hypot(*np.sum([f[3:5] for f in forces[d.direction] if f.level >= d.level], axis=0))
-        for d in drifts
-    ]
-    agree_each(sheet, "Storey shear in the model", [d.shear for d in drifts], back, u.FORCE, 0.1)
-    for names, group in braced.groups.items() if model.stands else ():
-        springs = (braced.springs[n] for n in braced.under[names])
-        tall = {each.member for each in springs if each.heights.length > 7 * u.FOOT}
-        is_flat = braced.is_rigid(names) and not braced.levels(names).length
-        if is_flat and tall & braced.claim.moduli.keys() & set(braced.supports(names[0])):
-            tried = {each.direction for each in drifts if each.level == group.level}
-            agree_that(sheet, f"The model's drift under {names[0]}", tried == forces.keys())
-    for level, name, height, gravity in sorted({(*d[2:4], *d[5:7]) for d in drifts}):
-        member = braced.building.members[name]
-        is_right = (
-            isinstance(member, VerticalMember) and 0 < height <= member.top - foot_of(member) + 1
-        )
-        least, most = _load_above(braced, level)
-        agree_that(sheet, f"The storey of {name}", is_right and least <= gravity <= most)
-
-
-def _load_above(braced: BracedFloors, level: float) -> tuple[float, float]:
-    """Less than the floors at and above a level weigh, and more than all that stands."""
-    own = {
-        name: added(force for origin, force in loads.shares if not origin.member)
-        for name, loads in braced.carried.items()
-    }
-    floors = (
-        n for g in braced.groups.values() if braced.levels(g.floors).low >= level for n in g.floors
-    )
-    return 0.8 * sum(own[name].dead for name in floors), 1.1 * sum(
-        each.bulk for each in own.values()
-    )
-
-
-def _confirm_storeys(
-    sheet: Sheet,
-    calc: Calculation,
-    design: SeismicDesign,
-    storeys: Sequence[Sequence[float]],
-    by: str,
-) -> None:
-    """Each has a drift, a height, a gravity load and a shear. θ is the moment that leaning adds."""
-    storeys = () if design.category == "A" else storeys
-    gain = design.amplification / design.redundancy
-    drifts = [(gain * drift, height / 50) for drift, height, _, _ in storeys]
-    confirm_checks(sheet, calc, "drift", drifts, u.LENGTH, by)
-    thetas = [(load * drift / (shear * height), 0.1) for drift, height, load, shear in storeys]
-    confirm_checks(sheet, calc, "p_delta", thetas, u.RATIO, by)
