@@ -4,6 +4,7 @@ and vertical bars just above a floor.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 
 from rcspec.findings.member import BarRun, MemberResult, Path
 from rcspec.forces.member_loads import BeamLoads, FloorLoads, Segment
@@ -15,6 +16,7 @@ Stress = Callable[[float], float]  # by distance along a bar, from 0 to 1 at its
 
 _LEVELS = (0.2, 0.4, 0.6, 0.75, 0.9, 0.97)
 _OVER_FLOOR = 6.0
+_STUB = 12.0
 _WORTH_A_LAP = 0.75  # past this, a better place is worth one more piece
 
 
@@ -98,13 +100,15 @@ def least_stressed(
     """
     length = sum(usual) - lap * (len(usual) - 1)
     for level in _LEVELS:
-        pieces = _cut_under(level, length, room, lap, step, stress)
+        pieces = _cut_under(level, length, room, lap, step, stress, lap)
         if pieces and len(pieces) <= len(usual):
             if level <= _WORTH_A_LAP:
                 return pieces
             usual = pieces
             break
-    better = (_cut_under(each, length, room, lap, step, stress) for each in _LEVELS[:4])
+    # A short last piece is better than a lap at the peak.
+    tried = product((lap, min(_STUB, lap)), _LEVELS[:4])
+    better = (_cut_under(each, length, room, lap, step, stress, past) for past, each in tried)
     return next((pieces for pieces in better if 0 < len(pieces) <= len(usual) + 1), usual)
 
 
@@ -115,12 +119,16 @@ def _cut_under(
     lap: float,
     step: float,
     stress: Stress,
+    past: float,
 ) -> list[float]:
-    """Each piece is as long as it can be, and at least two laps. Empty if that cannot be done."""
+    """Each piece is as long as it can be, and at least two laps; the last runs `past` its lap.
+
+    Empty if that cannot be done.
+    """
     pieces: list[float] = []
     start = 0.0
     while not pieces or length - start > room[2] + 1e-6:
-        most = min(room[bool(pieces)], length - start - lap)
+        most = min(room[bool(pieces)], length - start - past)
         tried = (most - n * step for n in range(math.floor((most - 2 * lap) / step) + 1))
         piece = next((each for each in tried if stress(start + each - lap / 2) <= level), None)
         if piece is None:

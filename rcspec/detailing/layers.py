@@ -75,6 +75,8 @@ class Plate(NamedTuple):
     level: float = 0.0
     axes: PlanAxes = BUILDING_AXES
     surface: Surface | None = None
+    roots: Region | None = None  # the supports that a cantilever's top bars hook down into
+    run_on: Mapping[str, Region] = {}  # by face: the region, with what its bars run on into
 
     @staticmethod
     def of(
@@ -149,12 +151,16 @@ class Plate(NamedTuple):
         for place in places:
             beside = self.region.off_edges(way, place, course.margin)
             clears = self.region.clear(way, beside, course.margin, strip.cover)
-            for clear in clears:
+            for own in clears:
+                clear, held = self._run_on(course, beside, own, clears)
                 if not (part := clear.overlap(along)):
                     continue
                 ends = [hook and a == b for hook, a, b in zip(hooks, part, clear, strict=True)]
-                sense = 1.0
-                if any(ends):
+                ends = [hook and not is_held for hook, is_held in zip(ends, held, strict=True)]
+                sense, rooted = 1.0, self._rooted(course, beside, part, ends)
+                if any(rooted):
+                    ends = rooted
+                elif any(ends):
                     sense, part = self._leaning(course, beside, part, ends, lean)
                 if part.length < min(_SHORTEST, self.region.bounds.on(way).length / 4):
                     continue
@@ -162,10 +168,33 @@ class Plate(NamedTuple):
                     part = inset(part, part.length % _CUT / 2)
                 slopes = self._slopes(way, beside, part)
                 turns = [
-                    self._turn(course, slope, room, sense) if hook else None
+                    self._turn(course, slope, math.inf if any(rooted) else room, sense)
+                    if hook
+                    else None
                     for hook, slope in zip(ends, (slopes[0], slopes[-1]), strict=True)
                 ]
                 yield from under(slopes, lie, turns)
+
+    def _run_on(
+        self, course: Course, beside: float, own: Interval, clears: Sequence[Interval]
+    ) -> tuple[Interval, Sequence[bool]]:
+        """A line's length with its run-on, and whether that is enough to anchor each end."""
+        (face, way), strip = course[:2]
+        if region := self.run_on.get(face):
+            for whole in region.clear(way, beside, course.margin, strip.cover):
+                if [each for each in clears if whole.overlap(each)] == [own]:
+                    past = own.low - whole.low, whole.high - own.high
+                    return whole, [each >= strip.lap() for each in past]
+        return own, (False, False)
+
+    def _rooted(
+        self, course: Course, beside: float, part: Interval, hooks: Sequence[bool]
+    ) -> list[bool]:
+        """Which of a bar's hooks are over a root. It needs none at a cantilever's tip."""
+        (face, way), roots = course.layer, self.roots
+        over = roots.clear(way, beside, course.margin, 0.0) if roots and face == "top" else []
+        pairs = zip(hooks, part, strict=True)
+        return [hook and any(each.holds(end) for each in over) for hook, end in pairs]
 
     def _is_skew(self, way: Axis, beside: float, part: Interval) -> bool:
         if self.region.is_square(way, beside):
@@ -183,7 +212,8 @@ class Plate(NamedTuple):
         inward = 1.0 if beside < self.region.bounds.on(across(way)).middle else -1.0
         found = []
         for sense in (inward, -inward):
-            there = self.region.clear(way, beside + sense * lean, course.margin, course.strip.cover)
+            region = self.run_on.get(course.layer.face, self.region)
+            there = region.clear(way, beside + sense * lean, course.margin, course.strip.cover)
             met = [both for each in there if (both := each.overlap(part))]
             if met:
                 reach = met[0].low, met[-1].high

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from rcspec import units as u
+from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Words, words
 from rcspec.codes.aci318.two_way import CORNER_REACH
 from rcspec.design.sections.strip import SlabStrip
@@ -12,7 +13,8 @@ from rcspec.design.slab.checks import LoadedSlab
 from rcspec.design.slab.corners import KEY, Corners
 from rcspec.design.slab.layers import bar_keys, breadth, lay, lay_all, layer_name
 from rcspec.detailing.layers import Course, Plate, beneath, runs_in
-from rcspec.detailing.runs import LaidBar, centred, evenly, gaps_in
+from rcspec.detailing.run_on import roots_of, run_on
+from rcspec.detailing.runs import LaidBar, centred, evenly, gaps_in, hook_reach
 from rcspec.findings.member import BarRun
 from rcspec.forces.floor_plan import as_spanned
 from rcspec.forces.member_loads import FloorLoads
@@ -21,6 +23,7 @@ from rcspec.forces.slab import FACES, Layer
 from rcspec.forces.slab_plate import ColumnHead, PlateSlabForces
 from rcspec.geometry.outlines import sides
 from rcspec.geometry.plan import AXES, Axis, Interval, PlanAxes, Point, across, between, rectangle
+from rcspec.geometry.regions import Region
 from rcspec.model.bars import NO_BARS, BarSize, Counted, Spaced
 from rcspec.model.members import Slab
 
@@ -28,6 +31,7 @@ from rcspec.model.members import Slab
 _CONFINED = 1.3
 _CROSSING_REACH = 0.25
 _TRIMMED = 6.0  # the width beside an opening that holds its trimmers
+_UNDER_HOOKS = 4.0  # the cover and bars above a hook, and the cover below it
 _BOTH = True, True
 
 
@@ -91,11 +95,38 @@ class SlabBars:
                 "the bars of the two planes there, and run each on a development length."
             )
 
+    @property
+    def warnings(self) -> Iterator[Words]:
+        """Of a cantilever whose hooks lack the length that its moment asks of them."""
+        slab, detailing = self._slab, self._context.code.detailing
+        for support, line in roots_of(self._context.building, slab, 0.0) if slab.outline else ():
+            x, y = slab.axes.to_local(line.direction)
+            strip = self._strips[layer := Layer("top", "y" if abs(x) > abs(y) else "x")]
+            if (bar := strip.embedded()) and strip.moment_capacity > 0:
+                used = max(route.moment(layer) for route in self._routes) / strip.moment_capacity
+                needed = detailing.hook(QUIET, bar, share=min(used, 1.0))
+                if (room := support.width - strip.cover) < needed - 1e-6:
+                    told = (
+                        "the top bars of {}, a cantilever, have {} in {} and their hooks need {}: "
+                        "use smaller bars, or widen the support"
+                    )
+                    has, needs = (u.Quantity(each, u.LENGTH) for each in (room, needed))
+                    yield words(told, slab.id, has, support.id, needs)
+
     @cached_property
     def _plate(self) -> Plate:
         slab = self._slab
         if slab.outline:
-            return Plate.of(slab, slab.thickness, self._rims)
+            plate = Plate.of(slab, slab.thickness, self._rims)
+            lap = max(self._strips[Layer("top", way)].lap() for way in AXES)
+            building, tops = self._context.building, (self._strips[Layer("top", w)] for w in AXES)
+            hook = max((hook_reach(top.size) + _UNDER_HOOKS for top in tops if top.size), default=0)
+            bands = [
+                [*map(slab.axes.to_local, line.band(Interval(0.0, line.length), support.width))]
+                for support, line in roots_of(building, slab, hook)
+            ]
+            onward = run_on(building, slab, plate.region, lap)
+            return plate._replace(run_on=onward, roots=Region(bands) if bands else None)
         far = Point(breadth(slab, "y"), breadth(slab, "x"))
         return Plate.over(rectangle(Point(0.0, 0.0), far), slab.thickness)
 

@@ -260,6 +260,61 @@ footings:
     assert splices.legs[0] == approx(12 + 18 + splices.lap)
 
 
+def test_a_balconys_top_bars_run_on_into_the_floor_behind():
+    """By its 4 ft, from the face of the wall. Other bars cross the wall that the two share."""
+    text = """
+grid: {x: {A: 0 ft, B: 8 ft}, y: {1: 0 ft, 2: 10 ft}}
+slabs:
+  FLOOR: {level: 8 ft, from: A1, to: B2, thickness: 6 in}
+  BALCONY: {level: 94 in, from: [A, -4 ft], to: B1, thickness: 6 in}
+walls:
+  FRONT: {from: A1, to: B1, base: 0 ft, top: 8 ft, thickness: 8 in}
+  BACK: {from: A2, to: B2, base: 0 ft, top: 8 ft, thickness: 8 in}
+  WEST: {from: A1, to: A2, base: 0 ft, top: 8 ft, thickness: 8 in}
+  EAST: {from: B1, to: B2, base: 0 ft, top: 8 ft, thickness: 8 in}
+footings:
+  STRIP: {under: [FRONT, BACK, WEST, EAST], width: 24 in, thickness: 12 in}
+"""
+    built = set_out(results(MATERIALS + text))
+
+    def reach(name, key, pick):
+        paths = (path for each in built.bars[name] if each.run.key == key for path in each.paths)
+        return {round(pick(y for _, y, _ in path), 2) for path in paths}
+
+    assert reach("BALCONY", "top_y", max) == {4 + 48 - 0.75}
+    assert max(reach("FLOOR", "bottom_y", min)) <= -3 and not built.conflicts
+
+
+@pytest.mark.parametrize(("size", "is_short"), [("#4", False), ("#7", True)])
+def test_a_canopys_top_bars_hook_down_at_the_far_face_of_its_wall(size, is_short):
+    """No hook is under 8 diameters: 7 in for a #7, where a 7 in wall gives 6¼ in."""
+    text = f"""
+slabs:
+  CANOPY: {{level: 8 ft, from: [0 ft, 0 ft], to: [6 ft, 2 ft], thickness: 6 in,
+           top_y: "{size} @ 9 in"}}
+walls:
+  WALL: {{from: [0 ft, 0 ft], to: [6 ft, 0 ft], base: 0 ft, top: 8 ft, thickness: 7 in,
+         ends: [fixed, free]}}
+footings:
+  STRIP: {{under: WALL, width: 48 in, thickness: 12 in}}
+"""
+    found = results(MATERIALS + text)
+    calc = found.members["CANOPY"].calc
+    assert not set_out(found).conflicts
+    (run,) = (run for run in calc.bar_runs if run.key == "top_y")
+    for _, corner, tip in run.paths:
+        assert corner[1] - run.size.diameter / 2 == approx(-3.5 + 0.75)
+        assert tip[:2] == approx(corner[:2]) and tip[2] < 96 - 12 * run.size.diameter
+    assert any("hooks need" in told.template for told in calc.warnings) == is_short
+
+
+def test_a_bar_just_over_stock_is_not_lapped_at_mid_span():
+    beam = "span: 21 ft, width: 14 in, depth: 24 in, bottom: 3-#10, loads: [{dead: 900 plf}]"
+    built = set_out(results(f"{MATERIALS}beams:\n  B: {{{beam}}}"))
+    laps = [lap for each in built.bars["B"] if each.run.key == "bottom" for lap in each.laps]
+    assert laps and all(abs((start[0] + end[0]) / 2 - 126) > 63 for start, end in laps)
+
+
 def conflicts_with(member, change):
     """Of the frame, with one member's runs changed."""
     found = laid("framed")[0]

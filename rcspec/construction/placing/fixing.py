@@ -167,7 +167,7 @@ class Fixer:
             return np.array(scaled(part.axes.z, -1.0 if offset < 0 else 1.0))
         if isinstance(member, kinds.Wall):
             return np.array([0.0, -1.0 if place[1] > 0 else 1.0, 0.0])
-        return _UP * sense
+        return np.array([0.0, 0.0, sense])
 
 
 def projects(steel: Steel, building: Building) -> bool:

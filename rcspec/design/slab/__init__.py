@@ -105,7 +105,9 @@ class SlabDesign(Design[Slab, SlabForces]):
         else:
             calc.check(UNSOLVED, 1.0, 0.0, u.RATIO)
         narration.list_unchecked(calc, self.designed, strips)
-        for note in self._bars(built).notes:
+        bars = self._bars(built)
+        calc.warnings += bars.warnings
+        for note in bars.notes:
             calc.note(note)
 
     def detail(self, built: Slab) -> list[BarRun]:
