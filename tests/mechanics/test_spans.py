@@ -134,3 +134,11 @@ def test_shear_peaks_where_a_load_changes_sign(case):
     line = line_of([], [load], (0, L), (True, False))
     assert Analysis(line).shear(ALL)[:2] == pytest.approx((0.245 * W * L, 0.3 * L))
     assert MomentDistribution(line).shear(ALL) == pytest.approx(0.245 * W * L)
+
+
+def test_loads_in_pieces_shorter_than_the_tolerance_keep_their_whole_force():
+    """Thirty pieces of 0.304 in, with gaps of 0.006 in between them."""
+    pieces = [line_load("dead", 0.31 * n, 0.31 * n + 0.304, W) for n in range(30)]
+    line = line_of([12.0], pieces)
+    for solved in (Analysis(line), MomentDistribution(line)):
+        assert sum(each.dead for each in solved.standing_reactions) == pytest.approx(30 * 0.304 * W)

@@ -61,6 +61,11 @@ def march(cuts: Sequence[float], placed: Iterable[PlacedLoad], part: Term) -> Tr
             for piece in range(first, past):
                 here = size + gradient * (cuts[piece] - load.start)
                 loading[piece] = (loading[piece][0] + here, loading[piece][1] + gradient)
+            # Ends within the tolerance of a cut were moved onto it. The difference acts there.
+            if load.start >= cuts[0] and abs(spare := cuts[first] - load.start) > 1e-6:
+                forces[first] += spare * (size + gradient * spare / 2)
+            if load.end <= cuts[-1] and abs(spare := load.end - cuts[past]) > 1e-6:
+                forces[past] += spare * (last - gradient * spare / 2)
         else:
             (forces if load.shape == "point" else couples)[first] += size
     if not loaded:

@@ -1,7 +1,7 @@
 """The loads that lie between a segment's start and any place in it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from rcspec.geometry.plan import TOLERANCE, Interval
@@ -28,7 +28,8 @@ class SegmentLoading:
     def __init__(self, pieces: Sequence[Interval], loads: Sequence[Load], part: Term) -> None:
         self._pieces, self._origin = pieces, pieces[0].low
         lines = [load for load in loads if load.shape == "line"]
-        waiting = sorted((load for load in loads if load.shape != "line"), key=lambda l: -l.start)
+        points = [*(load for load in loads if load.shape != "line"), *_left_over(pieces, lines)]
+        waiting = sorted(points, key=lambda load: -load.start)
         self._intensities: list[tuple[float, float]] = []
         self._before: list[Sums] = []
         self.total = NO_LOAD
@@ -61,6 +62,19 @@ class SegmentLoading:
         near = low - self._origin
         forces = [(near + reach * at, (first + gain * reach * at) * reach * w) for at, w in _GAUSS]
         return summed(forces, self._before[piece])
+
+
+def _left_over(pieces: Sequence[Interval], lines: Sequence[Load]) -> Iterator[Load]:
+    """A line load acts on whole pieces. What that adds or loses is put right by a point load."""
+    whole, breaks = Interval(pieces[0].low, pieces[-1].high), {end for p in pieces for end in p}
+    for load in lines:
+        low, high = whole.nearest(load.start), whole.nearest(load.end)
+        if low not in breaks or high not in breaks:
+            covered = sum(p.length for p in pieces if load.start < p.middle < load.end)
+            if abs(high - low - covered) > 1e-6:
+                at = (low + high) / 2
+                force = load.at(at).times(high - low - covered)
+                yield load._replace(shape="point", start=at, end=at, first=force, last=force)
 
 
 def _intensity(load: Load, part: Term, place: float) -> float:
