@@ -22,6 +22,7 @@ def name_member(view: View, house: House, solid: MemberSolid, area: Area, width:
     """Beside a column, or a wall or strip of that width, and on anything else."""
     (west, east), (south, north), run = *solid.box, solid.run
     if run and solid.rank != STAIR:
+        parts: tuple[float, ...]
         parts = (0.22, 0.78, 0.12) if solid.rank == FOOTING else (0.58, 0.42, 0.68, 0.3, 0.85)
         off = width / 2 + _CLEAR
         if solid.rank == BEAM:
