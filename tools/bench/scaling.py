@@ -10,6 +10,7 @@ import yaml
 
 from rcspec import pipeline, spec
 from rcspec.suggest import suggest
+from rcspec.tuning import OBJECTS_BETWEEN_COLLECTIONS
 from tests.analysis.tributary.houses import house
 
 _MATERIALS = {
@@ -73,7 +74,10 @@ def main(measure: str, *size: int) -> None:
         "pours": (poured, _checked, (3,)),
         "suggest": (failing, _suggested, (2, 2)),
     }[measure]
-    gc.set_threshold(500_000)
+    # As the commands have it.
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    if measure == "pours":
+        gc.disable()
     pipeline.check(spec.load_text(make(*least)))
     text, start = make(*size), time.process_time()
     print(json.dumps([work(text), time.process_time() - start]))

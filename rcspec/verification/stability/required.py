@@ -65,10 +65,14 @@ def _footings_overlap(building: Building) -> bool:
                 run = above.run if isinstance(above, Wall) else None
                 height = Interval(above.base - footing.thickness, above.base)
                 outline = tuple(Point(*corner) for corner in outline_under(building, above.id))
-                blocks.append((run, height, grown(outline, -u.INCH / 2)))
+                reach = [corner.x for corner in outline]
+                blocks.append((min(reach), max(reach), run, height, grown(outline, -u.INCH / 2)))
     return any(
         not (run and other and not run.is_parallel(other))
         and min(height.high, level.high) - max(height.low, level.low) >= u.INCH
         and overlap(sole, beside)
-        for (run, height, sole), (other, level, beside) in combinations(blocks, 2)
+        for (west, east, run, height, sole), (low, high, other, level, beside) in combinations(
+            blocks, 2
+        )
+        if west < high and low < east
     )
