@@ -315,6 +315,14 @@ def test_a_bar_just_over_stock_is_not_lapped_at_mid_span():
     assert laps and all(abs((start[0] + end[0]) / 2 - 126) > 63 for start, end in laps)
 
 
+def test_a_dowel_near_a_basements_inside_face_needs_no_cover_from_the_footings_top():
+    text = SHAPED.replace(
+        "curtains: both,", "curtains: both, retains: {height: 5 ft, side: right},"
+    )
+    built = set_out(results(MATERIALS + text))
+    assert built.covers["SKEW"] == 0.75 and not built.conflicts
+
+
 def conflicts_with(member, change):
     """Of the frame, with one member's runs changed."""
     found = laid("framed")[0]

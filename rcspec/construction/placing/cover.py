@@ -82,7 +82,8 @@ class Concrete:
         leg_at, face, heights = leg_at[near], face[near], heights[near]
         bar, gaps = leg_at // count, self._distances(flat[leg_at], face, heights)
         # Earth and weather bear on what lies behind a face, not on what passes its edge.
-        needed = np.where(gaps < abs(heights).min(1) + 1e-3, asked[face], asked.min())
+        from_plane = abs(heights).min(1) * (heights[:, 0] * heights[:, 1] > 0)
+        needed = np.where(gaps < from_plane + 1e-3, asked[face], asked.min())
         least, short, there = np.full(len(paths), FARTHEST), *np.zeros((2, len(paths)))
         np.minimum.at(least, bar, gaps - radius)
         np.maximum.at(short, bar, lacking := needed + radius - gaps)
