@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from rcspec import units as u
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.compression import ModelledWall
 from rcspec.claims.foundations import PadClaim
@@ -16,6 +17,7 @@ from rcspec.forces.pad import PadForces
 from rcspec.forces.slab_plate import PlateSlabForces
 from rcspec.forces.strip_footing import StripForces
 from rcspec.forces.wall import INSIDE, SOIL, WallForces
+from rcspec.model.members import Column, Mat, Pad
 from rcspec.verification.beam.elastic import Envelopes
 from rcspec.verification.case import MemberCase
 from rcspec.verification.foundations.base_slab import checked
@@ -37,12 +39,33 @@ def confirm_elastic_values(sheet: Sheet, result: MemberResult, case: AnyCase) ->
     for calc in result.calc.routes[1:]:
         for name, value in _BY_FORCES[type(calc.forces)](calc, case).items():
             found[name] = max(found.get(name, 0.0), value)
+    _confirm_foot(sheet, result, case)
     own = () if case.built.kind == "mat" else result.calc.tributary.values
     for name, (value, size) in result.elastic.values.items():
         what = f"{name} in the elastic model"
         sheet.agree(what, value, found.get(name, value), size, floor=0.05, quiet=True)
         if name not in own:
             sheet.agree(what, result.calc.values[name].value, value, size, quiet=True)
+
+
+def _confirm_foot(sheet: Sheet, result: MemberResult, case: AnyCase) -> None:
+    """A column that stands clear on one base is designed for the force that it hands to it."""
+    assert result.elastic
+    column, reactions = result.built, result.elastic.loads.reactions
+    if not isinstance(column, Column) or len(reactions) != 1 or len(result.calc.routes) != 2:
+        return
+    (on, force), forces = reactions[0], result.calc.routes[1].forces
+    assert isinstance(forces, ColumnForces) and isinstance(forces.ends, EitherOf)
+    is_clear = all(prop.elevation - prop.depth > u.FOOT for prop in case.carried.props)
+    if (
+        is_clear
+        and column.material == "concrete"
+        and isinstance(case.building.members.get(on or ""), Pad | Mat)
+    ):
+        ends = (end.axial.dead for length in forces.ends.each for end in length)
+        nearest = min(ends, key=lambda each: abs(each - force.dead))
+        floor = 0.01 * force.bulk
+        sheet.agree("Force at its foot", nearest, force.dead, u.FORCE, floor=floor, quiet=True)
 
 
 def _beam(calc: Calculation, case: AnyCase) -> Found:

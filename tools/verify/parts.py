@@ -135,12 +135,12 @@ def elastic_faults(seed: int) -> Findings:
 def checks(seed: int) -> Findings:
     from tools.verify.faults import checks
 
-    trials = list(checks.tampered(checks.buildings()))
+    trials = list(checks.tampered(checks.buildings(), every=True))
     rows = [
         [kind.replace("_", " "), "; ".join(rules)]
         for kind, rules in checks.unnoticed(trials).items()
     ]
-    tally = f"{sum(noticed for *_, noticed in trials)} of {len(trials)} such changes are faults."
+    tally = f"{sum(each.noticed for each in trials)} of {len(trials)} such changes are faults."
     return Findings(f"{tally}\n\n{table(['Kind', 'Not confirmed'], rows)}", [])
 
 

@@ -19,16 +19,16 @@ def main() -> None:
     add("--jobs", type=int, default=1, metavar="J")
     add("--specs", nargs="+", default=[], type=Path, help="in place of the small houses")
     add("--codes", action="store_true", help="mutate rcspec/codes, for the tests to catch")
-    add("--checks", nargs="*", metavar="KIND", help="double and delete every check instead")
+    add("--checks", nargs="*", metavar="KIND", help="change and delete every check instead")
     gc.set_threshold(200_000)
     options = vars(parser.parse_args())
     if (kinds := options.pop("checks")) is not None:
         from tools.verify.faults import checks
 
-        trials = list(checks.tampered(checks.buildings(options["specs"]), kinds))
-        for kind, rules in checks.unnoticed(trials).items():
-            print(f"{kind}: {'; '.join(rules)}")
-        print(f"Noticed {sum(noticed for *_, noticed in trials)} of {len(trials)}.")
+        trials = list(checks.tampered(checks.buildings(options["specs"]), kinds, every=True))
+        for kind, rule, way, _, where in sorted(each for each in trials if not each.noticed):
+            print(f"{kind}: {rule} ({way}) in {where}")
+        print(f"Noticed {sum(each.noticed for each in trials)} of {len(trials)}.")
         return
     draw = Draw(**{name: options[name] for name in Draw._fields})
     if options["codes"]:
