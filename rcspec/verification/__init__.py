@@ -22,11 +22,11 @@ from rcspec.findings.member import Calculation, MemberResult, Reverse
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.loads.cases import EARTHQUAKE, WIND
 from rcspec.model.building import Building
-from rcspec.model.members import Beam, Column, Wall
+from rcspec.model.members import Beam, Column, Mat, Pad, Wall
 from rcspec.names import STRENGTH_CODE
 from rcspec.verification.case import MemberCase
 from rcspec.verification.combiner import LoadTable, confirm_combinations
-from rcspec.verification.rules import confirm_present
+from rcspec.verification.rules import confirm_alike, confirm_claimed, confirm_present
 from rcspec.verification.safe_load import conclude, confirm_safe_load
 from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.snow import confirm_snow
@@ -82,6 +82,11 @@ def _confirm_routes(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any])
     for elastic in calc.routes[1:]:
         confirm_combinations(sheet, elastic, case.loads)
         _module(case).confirm_elastic(sheet, elastic, case)
+        confirm_details(sheet, elastic, case.built)
+        confirm_alike(sheet, calc.tributary, elastic)
+    # Of the places that a pad or mat tries, only those that govern stay on its sheet.
+    for route in () if isinstance(case.built, Pad | Mat) else calc.routes or (calc,):
+        confirm_claimed(sheet, route, sags=not isinstance(case.built, Wall))
 
 
 def _confirm_proof(sheet: Sheet, calc: Calculation, case: MemberCase[Any, Any]) -> None:

@@ -20,7 +20,7 @@ from rcspec.verification.foundations import base_slab
 from rcspec.verification.foundations.base_slab import Pair, PunchingCone
 from rcspec.verification.pairing import Acting, for_strength
 from rcspec.verification.rules import confirm_present, confirm_rule
-from rcspec.verification.sections.details import confirm_check, confirm_details
+from rcspec.verification.sections.details import confirm_check
 from rcspec.verification.slab.fields import field_peak
 
 MatCase = MemberCase[Mat, FloorLoads]
@@ -70,7 +70,6 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: MatCase) -> None:
             agree(name, given.force if given else 0.0, loads.strength + loads.counteracting)
         confirm_present(sheet, calc, ["shear"] * 2)
     _confirm_concrete(sheet, calc, case)
-    confirm_details(sheet, calc, case.built)
     if "standing" in calc.worst_checks:
         confirm_rule(sheet, calc, "standing", 1.0, 0.0)
     elif not calc.silent:

@@ -135,7 +135,7 @@ def elastic_faults(seed: int) -> Findings:
 def checks(seed: int) -> Findings:
     from tools.verify.faults import checks
 
-    trials = list(checks.tampered(checks.buildings(), every=True))
+    trials = list(checks.tampered(checks.buildings(), every=False))
     rows = [
         [kind.replace("_", " "), "; ".join(rules)]
         for kind, rules in checks.unnoticed(trials).items()

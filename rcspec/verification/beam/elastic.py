@@ -23,7 +23,6 @@ from rcspec.verification.beam.torsion import confirm_torsion
 from rcspec.verification.combiner import Factors
 from rcspec.verification.sections import strains
 from rcspec.verification.sections.checks import confirm_sections
-from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.spans.modelled import confirm_model_sags
 
 _HAIR = 1e-5
@@ -102,7 +101,6 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
         confirm_hook_stresses(sheet, calc, case, *(partial(back.largest, *e) for e in effects[1:]))
         confirm_rules(sheet, calc, case, layout)
         confirm_legs(sheet, calc, beam, layout)
-        confirm_details(sheet, calc, beam)
         confirm_model_sags(sheet, calc, case)
         _confirm_service_moments(sheet, calc, case)
     sheet.silent = was_silent

@@ -64,7 +64,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: MemberCase[Column, Co
     steepest = max(each for demand in demands for each in demand.gradients)
     sheet.agree("Moment gradient", steepest, min(steepest, 1.0), u.RATIO, quiet=True)
     confirm_webs(sheet, calc, case.built)
-    confirm_present(sheet, calc, ["axial"])
+    confirm_present(sheet, calc, ["axial", *["buckling"] * bool(claim.stability)])
     confirm_section(sheet, claim, show=False)
     confirm_sections(sheet, calc, case)
 

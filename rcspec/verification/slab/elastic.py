@@ -18,7 +18,6 @@ from rcspec.geometry.outlines import holds
 from rcspec.geometry.plan import AXES, Point
 from rcspec.verification.rules import confirm_present
 from rcspec.verification.sections.checks import confirm_sections
-from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.slab.diaphragm import confirm_in_plane
 from rcspec.verification.slab.fields import field_peak
 from rcspec.verification.slab.flat_plate import confirm_head, confirm_transfer
@@ -77,5 +76,4 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
             sheet.agree("Length over its limit", check.capacity * c, length, u.LENGTH, quiet=True)
     silent, sheet.silent = sheet.silent, True
     confirm_sections(sheet, calc, case)
-    confirm_details(sheet, calc, slab)
     sheet.silent = silent

@@ -20,7 +20,6 @@ from rcspec.verification.earth import Slice, slices_of
 from rcspec.verification.foundations.strip_base import confirm_plain
 from rcspec.verification.sections.checks import confirm_demand, confirm_sections, confirm_values
 from rcspec.verification.sections.compression import confirm_compression
-from rcspec.verification.sections.details import confirm_details
 from rcspec.verification.wall import elastic, in_plane, piers
 from rcspec.verification.wall.decks import confirm_briefly, confirm_decks
 from rcspec.verification.wall.detailing import confirm_service as confirm_service
@@ -112,7 +111,6 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     was_silent, sheet.silent = sheet.silent, True
     if calc.live == 1:
         elastic.confirm_kept(sheet, calc, case, forces)
-        confirm_details(sheet, calc, wall)
     pairs = elastic.pairs(forces, case.loads)
     (claim,) = calc.claims(WallClaim)
     _confirm_thrusts(sheet, calc, claim, pairs, centred=wall.curtains in (None, "centre"))

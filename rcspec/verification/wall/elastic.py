@@ -16,7 +16,7 @@ from rcspec.verification.foundations.strip_base import confirm_anchorage, confir
 from rcspec.verification.sections.checks import confirm_demand
 from rcspec.verification.takedown.compare import agree_that
 from rcspec.verification.wall.decks import confirm_decks
-from rcspec.verification.wall.joints import WallCase, steel_in
+from rcspec.verification.wall.joints import WallCase, confirm_dowels_pulled, steel_in
 
 
 def greatest(rows: Sequence[Factors], values: Iterable[CaseValues]) -> float:
@@ -81,11 +81,7 @@ def confirm_joints(sheet: Sheet, calc: Calculation, case: WallCase, forces: Wall
         key = "vertical" if joint.check.where == "top" and not wall.plain else "dowels"
         found, back = joint.bars.area_in(1.0), steel_in(wall, key)
         sheet.agree("Steel across the joint", found, back, u.AREA_PER_WIDTH)
-    for check in calc.checks:
-        if check.rule.key == "dowel_tension" and (area := steel_in(wall, "dowels")):
-            share = check.capacity / area / wall.steel.yield_strength
-            usable = 0.9 if loads.strength[0].dead > 1 else 0.4
-            sheet.agree("Share of the dowels' yield that is used", share, usable, u.RATIO)
+    confirm_dowels_pulled(sheet, calc, case)
     calm = [row for row in loads.service if not (row[WIND] or row[EARTHQUAKE])]
     pushes = [(prop.elevation, magnitude(calm, [prop.mean])) for prop in forces.props]
     confirm_decks(sheet, calc, case, pushes)

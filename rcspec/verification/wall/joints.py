@@ -11,6 +11,7 @@ from rcspec.model.bars import NO_BARS
 from rcspec.model.members import GroundSlab, Slab, Wall
 from rcspec.verification.case import MemberCase
 from rcspec.verification.earth import Slice
+from rcspec.verification.rules import confirm_present
 from rcspec.verification.sections.checks import confirm_demand
 from rcspec.verification.wall.pressures import Pressed
 from rcspec.verification.wall.probes import Probe
@@ -80,10 +81,23 @@ def confirm_joints(
             back = usable.stress / wall.concrete.strength / 5.5
             if not usable.is_plain:
                 sheet.agree("Share of the slab's strength", share, back, u.RATIO, quiet=True)
+    if least < -1e-3 and steel_in(wall, "dowels") and not wall.plain:
+        confirm_present(sheet, calc, ["dowel_tension"])
+    confirm_dowels_pulled(sheet, calc, case)
     for joint in calc.claims(Friction):
         key = "vertical" if joint.check.where == "top" and not wall.plain else "dowels"
         found, back = joint.bars.area_in(1.0), steel_in(wall, key)
         sheet.agree("Steel across the joint", found, back, u.AREA_PER_WIDTH, quiet=True)
+
+
+def confirm_dowels_pulled(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
+    wall, usable = case.built, 0.9 if case.loads.strength[0].dead > 1 else 0.4
+    for check in calc.checks:
+        if check.rule.key == "dowel_tension" and (area := steel_in(wall, "dowels")):
+            share = check.capacity / area / wall.steel.yield_strength
+            sheet.agree(
+                "Share of the dowels' yield that is used", share, usable, u.RATIO, quiet=True
+            )
 
 
 def _confirm_support(

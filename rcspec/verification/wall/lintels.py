@@ -1,5 +1,6 @@
 """The reverse check for a wall's lintels: each as a beam, made of the wall and its lintel bars."""
 
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -58,15 +59,16 @@ def confirm_elastic_lintels(
         built = replace(claim.beam, width=case.built.thickness, bars=bars)
         as_beam = replace(whole, built=built, carried=BeamLoads(line=claim.calc.forces.line))
         beam.confirm_elastic(sheet, claim.calc, as_beam)
+        confirm_details(sheet, claim.calc, built)
     _confirm_taken_over(sheet, calc)
 
 
 def _confirm_taken_over(sheet: Sheet, calc: Calculation) -> None:
     claims = calc.claims(LintelClaim)
-    own = {
+    own = Counter(
         (_PREFIX + c.rule.key, c.demand, c.capacity) for each in claims for c in each.calc.checks
-    }
-    taken = {
+    )
+    taken = Counter(
         (c.rule.key, c.demand, c.capacity) for c in calc.checks if c.rule.key.startswith(_PREFIX)
-    }
-    sheet.agree("Checks of lintels that the wall lacks", 0, len(own ^ taken), u.RATIO, quiet=True)
+    )
+    sheet.agree("Checks of lintels that the wall lacks", 0, own != taken, u.RATIO, quiet=True)

@@ -61,9 +61,11 @@ def tampered(
 
 
 def _figures(result: MemberResult) -> Iterator[tuple[str, float, Check | str]]:
+    """A check that is the same on both routes is tried on the first."""
+    tributary = {check._replace(by="elastic") for check in result.calc.tributary.checks}
     for route in result.calc.routes or (result.calc,):
         for check in route.checks:
-            if check.ratio > _SLIGHT and check.demand:
+            if check.ratio > _SLIGHT and check.demand and check not in tributary:
                 prefix = "elastic " * (route.by == "elastic")
                 yield prefix + check.rule.key, check.ratio, check
     for key, (value, size) in result.calc.values.items():
