@@ -17,6 +17,9 @@ def confirm_compression(sheet: Sheet, calc: Calculation) -> None:
     """Every wall and every piece of plain concrete in the evidence."""
     for wall in calc.claims(WallClaim):
         _confirm_wall(sheet, wall)
+        made = wall.middle_third, wall.section and wall.section.check
+        lost = sum(check not in calc.checks for check in made if check)
+        sheet.agree("Checks left off the sheet", 0, lost, u.RATIO, quiet=True)
     for thickness, force, bending, check in calc.claims(PlainClaim):
         # Two triangles of stress make a couple whose arm is two thirds of the thickness.
         carried = check.demand * thickness * (thickness / 4 * 2 / 3 if bending else 1.0)

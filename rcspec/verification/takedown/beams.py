@@ -1,5 +1,6 @@
 """The reverse check of a beam's loads, supports and reactions."""
 
+import math
 from collections import defaultdict
 
 from rcspec import units as u
@@ -159,14 +160,18 @@ def _confirm_seat(sheet: Sheet, case: BeamCase, run: Centreline, bearing: Suppor
     at = Interval(0.0, run.length).nearest(run.locate(centre)[0])
     sheet.agree(f"Place of {support.id}", bearing.at, at, u.LENGTH, floor=2 * TOLERANCE, quiet=True)
     sheet.agree(f"Width of {support.id}", bearing.width, width, u.LENGTH, quiet=True)
-    sheet.agree(f"Breadth of {support.id}", bearing.breadth, breadth, u.LENGTH, quiet=True)
+    # A side that lies nearly along the beam may fall between two chords.
+    what, band = f"Breadth of {support.id}", (0.975, 1.025) if run.is_skew else (0.995, 1.005)
+    sheet.agree(what, bearing.breadth, breadth, u.LENGTH, band=band, quiet=True)
 
 
 def _seated_area(column: Column, run: Centreline, width: float) -> float:
     """Chord by chord along the beam."""
     assert column.at
     (along, aside), reach, area = run.locate(column.at), sum(column.size), 0.0
-    for left in (width * ((n + 0.5) / 64 - 0.5) for n in range(64)):
+    radius = (column.size[0] if column.round else math.hypot(*column.size)) / 2
+    low, high = max(-width / 2, aside - radius), min(width / 2, aside + radius)
+    for left in (low + (high - low) * (n + 0.5) / 64 for n in range(64)):
         if column.round:
             area += 2 * max((column.size[0] / 2) ** 2 - (left - aside) ** 2, 0.0) ** 0.5
         else:
@@ -174,4 +179,4 @@ def _seated_area(column: Column, run: Centreline, width: float) -> float:
             area += sum(
                 part.length for part in chords(around(column.at, column.size).corners, line)
             )
-    return area * width / 64
+    return area * max(high - low, 0.0) / 64

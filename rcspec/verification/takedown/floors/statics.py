@@ -29,6 +29,9 @@ def confirm_by_statics(
     rims = sum(map(area_of, rim_outlines(carried)))
     most = 2 * max(half.values(), default=0.0)
     most *= sum(side.length + 2 * most for side in sides(floor.outline))
+    runs = [(run, half[name]) for name in lines if (run := getattr(members[name], "run", None))]
+    if not (carried.panels or any(_is_at_an_edge(members[name], floor) for name in lines)):
+        most = min(most, _widest_rims(floor, runs))
     sheet.agree("Area of its rims", rims, min(rims, most), u.PLAN_AREA, quiet=True)
     is_on_lines = all(
         distance_to(_centre_line(members[name]), end) <= 2 * half[name] + TOLERANCE
@@ -43,6 +46,27 @@ def confirm_by_statics(
 
         whole = {name: _joined(found) for name, found in lines.items() if found}
         confirm_nearest(sheet, case, whole, pressure.total, local)
+
+
+def _is_at_an_edge(support: Member, floor: Floor) -> bool:
+    """Such a column gives a rim to the whole of that edge."""
+    if not (isinstance(support, Column) and support.at):
+        return False
+    return min(distance_to(side, support.at) for side in sides(floor.outline)) < sum(support.size)
+
+
+def _widest_rims(floor: Floor, runs: list[tuple[Centreline, float]]) -> float:
+    """Its outline, with each side moved out to the farthest face of a support along it."""
+    edges, depths = sides(floor.outline), []
+    for edge in edges:
+        lefts = ((edge.locate(run.start)[1], half) for run, half in runs if run.is_parallel(edge))
+        faces = (half - left + 1.0 for left, half in lefts if abs(left) <= half + 1.0)
+        depths.append(max(faces, default=0.0))
+    area = sum(edge.length * depth for edge, depth in zip(edges, depths, strict=True))
+    for n, edge in enumerate(edges):
+        sine = max(abs(edges[n - 1].sine_to(edge)), 1e-3)
+        area += 2 * max(depths[n - 1], depths[n]) ** 2 / sine
+    return area
 
 
 def _centre_line(member: Member) -> Centreline:
