@@ -11,6 +11,7 @@ from rcspec.codes.aci318.shear import Shear
 from rcspec.codes.aci318.struts import Struts
 from rcspec.codes.aci318.tanks import Tanks
 from rcspec.codes.aci318.torsion import Torsion
+from rcspec.codes.aci318.two_way import TwoWay
 from rcspec.findings.building import CodeInfo
 from rcspec.loads.combinations import Combinations
 
@@ -29,6 +30,7 @@ class Edition(NamedTuple):
     stiffness: type[Stiffness] = Stiffness
     struts: type[Struts] = Struts
     torsion: type[Torsion] = Torsion
+    two_way: type[TwoWay] = TwoWay
 
 
 class Code:
@@ -40,5 +42,4 @@ class Code:
         self.flexure, self.shear = edition.flexure(given), edition.shear(given)
         self.detailing, self.compression = edition.detailing(given), edition.compression(given)
         self.tanks, self.stiffness = edition.tanks(given), edition.stiffness(given)
-        self.struts = edition.struts
-        self.torsion = edition.torsion
+        self.struts, self.torsion, self.two_way = edition.struts, edition.torsion, edition.two_way

@@ -2,7 +2,10 @@
 
 STIFF_CLAUSE = "ACI 318-63 Method 3"
 CORNER_CLAUSE = "ACI 318-14 8.7.3"
-# A beam is stiff enough at this many slab thicknesses deep, or this many times the slab's EI.
-STIFF_DEPTH = 3.0
-STIFF_RATIO = 2.0
 CORNER_REACH = 0.2  # of the long span
+
+
+class TwoWay:
+    # A beam is stiff enough at this many slab thicknesses deep, or this many times the slab's EI.
+    stiff_depth = 3.0
+    stiff_ratio = 2.0

@@ -89,7 +89,7 @@ class SlabDesign(Design[Slab, SlabForces]):
         show_worst(calc, list(strips), details)
         check_fit(calc, built, strips)
         check_concrete(calc, self.code, built, slab_depth=built.thickness)
-        check_edge_beams(calc, built, self.forces, self.building)
+        check_edge_beams(calc, built, self.forces, self.context)
         corners.Corners(loaded, strips).check(calc, built.bars.get(corners.KEY, NO_BARS))
 
     def narrate(self, calc: Calculation, built: Slab) -> None:
