@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from rcspec.calc.sheet import Sheet
 from rcspec.geometry.outlines import Ring, area_of, ring_of
-from rcspec.geometry.polygons import trapezoids
 from rcspec.loads.asce7_snow import SiteSnow
 from rcspec.loads.cases import PARTIAL_SNOW, SNOW, SNOW_DRIFT, LoadCase
 from rcspec.loads.drifts import Bank, open_to_the_sky, roof_snow
@@ -88,7 +87,7 @@ def _patches(area: "Geometry") -> list[Ring]:
             for ends in ((west, middle), (middle, east)):
                 found += _patches(part.intersection(shapely.box(ends[0], south, ends[1], north)))
         elif part.area > 1:
-            found += map(ring_of, trapezoids(ring_of(part.exterior.coords[:-1])))
+            found.append(ring_of(part.exterior.coords[:-1]))
     return found
 
 

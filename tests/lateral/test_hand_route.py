@@ -302,3 +302,19 @@ def test_torsion_with_shear_from_above(monkeypatch):
     pushes = {upper: (45 * u.FOOT, 0, 0, 19.24), lower: (49.5 * u.FOOT, 0, 0, 18.1)}
     shears = braced.solve({floor: np.array([row]) for floor, row in pushes.items()}).shears
     assert shears[braced.of_member["E"][0]] - 37.34 * 5000 / 23_918 == approx(11.8, abs=0.05)
+
+
+def test_earth_from_both_sides_bends_a_floor_with_no_shear():
+    """Opposite walls balance, and an overhang puts their thrust off the middle of the section."""
+    text = edited(
+        BOX,
+        ("from: A2, to: B2}", "from: A2, to: B2, retains: {height: 9 ft, side: +y}}"),
+        ("walls:\n  S: &wall {", "walls:\n  S: {<<: &wall {"),
+        (
+            "top: first, thickness: 8 in}",
+            "top: first, thickness: 8 in}, retains: {height: 9 ft, side: -y}}",
+        ),
+        ("from: A1, to: B2, thickness", "from: [-4 ft, 0 ft], to: B2, thickness"),
+    )
+    span = next(s for s in by_hand("", text).carried["R1"].lateral.diaphragm if s.axis == "y")
+    assert (span.shear[EARTH], span.chord[EARTH]) == approx((0, 60 * 81 / 6 * 24 * 2 / 28), abs=1)

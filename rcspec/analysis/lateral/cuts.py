@@ -47,7 +47,7 @@ class DeepBeam:
     def spans(self) -> Iterator[DiaphragmSpan]:
         for axis, cuts in self.cuts.items():
             shears, forces = ([self._found[axis, w, n] for n in range(len(cuts))] for w in "VT")
-            if any(shears):
+            if any(shears) or any(forces):
                 worst = max(range(len(cuts)), key=lambda n: round(forces[n].bulk, 3))
                 yield DiaphragmSpan(axis, _widest(shears), _widest(forces), float(cuts[worst, 2]))
 
