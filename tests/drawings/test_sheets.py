@@ -117,6 +117,7 @@ def test_the_set_has_each_kind_of_sheet_and_its_title_block():
         "Cut list",
     ):
         assert title in titles
+    assert titles.count("Footings Member") == 1
     for sheet in sheets:
         words = "".join(ElementTree.fromstring(sheet_svg(sheet)).itertext())
         for given in ("<b>Cabin</b> %%d & co", "An Owner", "A Designer", "Parcel 12-34"):

@@ -36,7 +36,7 @@ def member_schedules(house: House, sheets: Sequence[Sheet]) -> Iterator[Block]:
         given = {key: describing.bars_as_laid(n, house.system) for key, n in result.bars.items()}
         extras = {k: v for k, v in result.reinforcement.items() if k in ("curtains", "anchors")}
         groups[_SCHEDULES.get(result.built.kind, "Other members")][name] = (bars or given) | extras
-    for title in (*_SCHEDULES.values(), "Other members"):
+    for title in dict.fromkeys([*_SCHEDULES.values(), "Other members"]):
         keys = list(dict.fromkeys(key for bars in groups[title].values() for key in bars))
         rows = [
             (
