@@ -48,6 +48,10 @@ def solve_building(
         nodes = f"{error.args[0]:,} nodes on its coarsest mesh, and the limit is {MOST_NODES:,}"
         return _not_run(f"it needs about {nodes}")
     except _DEGENERATE as error:
+        # If the shapes can be solved without wind and earthquake, the error is the program's own.
+        is_ours = directions and not isinstance(error, MemoryError)
+        if is_ours and solve_building(building, modulus)[0]:
+            raise
         return _not_run(f"these shapes could not be meshed and solved ({type(error).__name__})")
 
 

@@ -162,12 +162,13 @@ def _nominal(wall: Wall, steel: float, length: float, axial: float) -> tuple[flo
     return moment, 0.003 * (length - depth) / depth
 
 
-def _flexure_ratio(case: WallCase, section: _Section, forces: _Forces) -> float:
+def _flexure_ratio(case: WallCase, section: _Section, forces: _Forces) -> tuple[float, bool]:
+    """With whether the last bar yields under every pair of forces."""
     wall, length = case.built, section.length
     steel = steel_in(wall, "vertical")
     if section.at_base and "dowels" in wall.bars:
         steel = min(steel, steel_in(wall, "dowels"))
-    ratios, reached = [0.0], {1: -1.0, -1: -1.0}
+    ratios, reached = [(0.0, True)], {1: -1.0, -1: -1.0}
     for sign in reached:
         for axial, moment in sorted(forces.pairs, key=lambda pair: (sign * pair[0], -pair[1])):
             if moment <= reached[sign]:
@@ -176,10 +177,12 @@ def _flexure_ratio(case: WallCase, section: _Section, forces: _Forces) -> float:
             if _by_strength(case):
                 yields = min(wall.steel.yield_strength / 29e6, 0.004)
                 strain = _nominal(wall, steel, length, pressing / 0.65)[1]
-                share = Interval(0.65, 0.9).nearest(0.65 + (strain - yields) / (0.005 - yields) / 4)
-            capacity = share * _nominal(wall, steel, length, pressing / share)[0]
-            ratios.append((moment + (pressing - axial) * length / 2) / max(capacity, 1e-9))
-    return max(ratios)
+                rise = 0.003 if case.building.basis.code == "aci318-19" else 0.005 - yields
+                share = Interval(0.65, 0.9).nearest(0.65 + (strain - yields) / rise / 4)
+            nominal, strain = _nominal(wall, steel, length, pressing / share)
+            ratio = (moment + (pressing - axial) * length / 2) / max(share * nominal, 1e-9)
+            ratios.append((ratio, strain > wall.steel.yield_strength / 29e6))
+    return max(ratios)[0], all(yields for _, yields in ratios)
 
 
 def _worst(calc: Calculation, key: str) -> float:
@@ -200,8 +203,8 @@ def confirm_in_plane(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
     if not (found := _combined(case, cuts)):
         return
 
-    def agree(key: str, back: float, within: float = 0.005) -> None:
-        what, band = f"Ratio in {key.replace('_', ' ')}", (1 - within, 1 + within)
+    def agree(key: str, back: float, band: tuple[float, float] = (0.995, 1.005)) -> None:
+        what = f"Ratio in {key.replace('_', ' ')}"
         forward, back = min(_worst(calc, key), 5.0), min(back, 5.0)
         sheet.agree(what, forward, back, u.RATIO, band=band, floor=1e-4)
 
@@ -211,9 +214,11 @@ def confirm_in_plane(sheet: Sheet, calc: Calculation, case: WallCase) -> None:
         back = max(_end_stress(wall, found, -1), 0.0)
         sheet.agree("Tension at the end", tension, back, u.STRESS, floor=1e-3, quiet=True)
     else:
-        back = max(_flexure_ratio(case, *each) for each in found.items())
-        # Past the balanced point the closed form is only near.
-        agree("in_plane_flexure", back, 0.01 if _end_stress(wall, found, 1) < 500 else 0.1)
+        ratios, yielding = zip(
+            *(_flexure_ratio(case, *each) for each in found.items()), strict=True
+        )
+        # Past the balanced point the closed form may be far on the safe side.
+        agree("in_plane_flexure", max(ratios), (0.99, 1.01) if all(yielding) else (0.0, 1.1))
         if _is_special(case) and _by_strength(case):
             agree("boundary_stress", 5 * _end_stress(wall, found, 1) / wall.concrete.strength)
     for joint in (c for c in calc.claims(Friction) if c.check.rule.key == "in_plane_friction"):

@@ -98,3 +98,8 @@ def test_a_direction_that_the_model_was_not_given_is_a_fault():
     model, directions = building(BOX), pushes(WIND, "R", 3000.0, (144, 144))
     _, summary = solve_building(model, modulus, directions[:1])
     assert not confirm_elastic(summary, model, take_down(model).carried, directions).agrees
+
+
+def test_an_error_in_the_sideways_loads_does_not_drop_the_model():
+    with pytest.raises(ValueError):
+        solve_building(building(BOX), modulus, pushes(WIND, "no such floor", 1.0, (0, 0)))

@@ -133,3 +133,8 @@ def test_the_reverse_check_catches_a_wrong_formula(name, monkeypatch):
     monkeypatch.setattr(formula, "compute", lambda *terms: 1.5 * right(*terms))
     with pytest.raises(AssertionError, match="Ratio in in plane"):
         alone("aci318-19", "shear: 100 kip, moment: 300 kip-ft")
+
+
+def test_a_wall_past_its_balanced_point_is_no_fault():
+    wall = alone("aci318-14", "moment: 300 kip-ft", f"{BARS}, loads: [{{dead: 130 klf}}]")
+    assert wall.reverse.agrees
