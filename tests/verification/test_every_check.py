@@ -1,6 +1,6 @@
 """Changing a check or a force by 3%, or deleting a check, is a fault, but as the manual says."""
 
-from tests.support import ROOT
+from tests.support import ROOT, rounds
 from tools.verify.faults import checks
 
 
@@ -15,6 +15,6 @@ def named():
 
 
 def test_every_check_is_confirmed_or_named_in_the_manual():
-    trials = list(checks.tampered(checks.buildings(), every=False))
+    trials = list(checks.tampered(checks.buildings(), both_ways=rounds(False, True)))
     assert trials
     assert {trial[:3] for trial in trials if not trial.noticed} <= set(named())

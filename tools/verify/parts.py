@@ -107,6 +107,10 @@ def _scored(score: Score, seed: int, catcher: str, target: float = 0.0) -> Findi
     kinds = Counter(mutant.kind for mutant in survivors)
     if kinds:
         text += f" Survivors by kind: {', '.join(f'{k} {n}' for k, n in kinds.most_common())}."
+    if score.unsolved:
+        text += (
+            f" Of the survivors, {score.unsolved} stop the elastic model, as the run then warns."
+        )
     if score.late:
         text += f" Of those caught, {score.late} first went unnoticed in another house."
     short = f"{catcher} catch {score.share:.1%} of seeded faults, not {target:.0%}"
@@ -135,7 +139,7 @@ def elastic_faults(seed: int) -> Findings:
 def checks(seed: int) -> Findings:
     from tools.verify.faults import checks
 
-    trials = list(checks.tampered(checks.buildings(), every=False))
+    trials = list(checks.tampered(checks.buildings()))
     rows = [
         [kind.replace("_", " "), "; ".join(rules)]
         for kind, rules in checks.unnoticed(trials).items()

@@ -80,7 +80,10 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: BeamCase) -> None:
     # No code lets bars work above their yield strength.
     yielding = steel(beam, "bottom") * beam.steel.yield_strength
     if counted or tension > 0.1 * yielding:
-        enough = tension * (tension > 0.01 * yielding)
+        stress = max(
+            (tie.stress for tie in calc.claims(Tie)), default=beam.steel.yield_strength / 10
+        )
+        enough = tension * (tension > 0.099 * steel(beam, "bottom") * stress)
         sheet.agree("Axial tension", counted, enough, u.FORCE, floor=1.0, quiet=True)
     for top in (False, True):
         _confirm_face(sheet, calc, case, layout, back, top=top, stretched=counted > 0)

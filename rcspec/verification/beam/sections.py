@@ -128,7 +128,7 @@ def confirm_flange(sheet: Sheet, calc: Calculation, case: BeamCase, layout: Beam
         known["l"] = min(span.length for span in spans)
         known["l_n"] = min(faces(line, span).length for span in spans)
         fitting = (s for s in steps if all(same(s.arguments[n], known[n]) for n in s.arguments))
-        width += max(next((step.value for step in fitting), 0.0), 0.0)
+        width += next((max(step.value, 0.0) for step in fitting), math.nan)
     sheet.agree("Flange beside the stem", sum(layout.overhangs), width, u.LENGTH, quiet=True)
 
 

@@ -54,7 +54,11 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
         sheet.agree("Depth in punching", claim.d, sum(depths) / 2, u.LENGTH, quiet=True)
     headed = {claim.head.name for claim in calc.claims(HeadPunching)}
     for head in (*forces.heads, *forces.corners) if min(d for d, *_ in laid.values()) > 0 else ():
-        if not head.holes and holds(head.edge, Point(0.0, 0.0), -1.0):
+        centre = Point(0.0, 0.0)
+        is_clear = len(head.holes) < 2 and not any(
+            holds(hole, centre, 2 * max(head.size)) for hole in head.holes
+        )
+        if is_clear and holds(head.edge, centre, -1.0):
             agree_that(sheet, f"There is a perimeter round {head.name}", head.name in headed)
     for transfer in calc.claims(MomentTransfer):
         confirm_transfer(sheet, transfer, loads, slab.thickness)

@@ -39,9 +39,16 @@ def buildings(specs: Sequence[Path] = ()) -> Iterator[tuple[str, BuildingResults
 
 
 def tampered(
-    subjects: Iterable[tuple[str, BuildingResults]], kinds: Sequence[str] = (), *, every: bool
+    subjects: Iterable[tuple[str, BuildingResults]],
+    kinds: Sequence[str] = (),
+    *,
+    every: bool = False,
+    both_ways: bool = True,
 ) -> Iterator[Trial]:
-    """Where each rule is most and least used: in `every` building, or else in the first with it."""
+    """Where each rule is most and least used: in `every` building, or else in the first with it.
+
+    Unless `both_ways`, a figure moves only to the unsafe side.
+    """
     seen: set[tuple[str, str]] = set()
     for house, results in subjects:
         places: dict[tuple[str, str], list[tuple[float, str, Check | str]]] = {}
@@ -56,7 +63,7 @@ def tampered(
             for _, name, figure in dict.fromkeys([found[-1], found[0]]):
                 where = f"{house}, {results.code.name}, {name} {getattr(figure, 'where', '')}"
                 for way, changed in _changes(results.members[name], figure):
-                    noticed = all(_is_noticed(results, each) for each in changed)
+                    noticed = all(_is_noticed(results, each) for each in changed[: 1 + both_ways])
                     yield Trial(kind, rule, way, noticed, where)
 
 
@@ -80,7 +87,8 @@ def _changes(result: MemberResult, figure: Check | str) -> Iterator[tuple[str, l
     for side in WAYS[:2]:
         if 0 < (size := getattr(figure, side)) < float("inf"):
             others = (figure._replace(**{side: size * factor}) for factor in _FACTORS)
-            yield side, [_with_check(result, figure, other) for other in others]
+            changed = [_with_check(result, figure, other) for other in others]
+            yield side, changed if side == "demand" else changed[::-1]
     yield "deleted", [_with_check(result, figure, None)]
 
 

@@ -19,7 +19,7 @@ from rcspec.verification import verify_member
 from tools.verify.faults import movement
 from tools.verify.faults.forks import Place, forget, lines_run
 from tools.verify.faults.mutants import CHECK_DELETED, Mutant, plant, prepare
-from tools.verify.faults.score import Draw, Outcome, Score, population, tried
+from tools.verify.faults.score import UNSOLVED, Draw, Outcome, Score, population, tried
 
 _PACKAGE = Path(rcspec.__file__).parent
 _LAYERS = ("loads", "geometry", "forces", "mechanics", "analysis", "design", "detailing")
@@ -142,6 +142,8 @@ def _try(houses: Sequence[House], mutant: Mutant) -> Outcome:
             if unnoticed:
                 continue
             return Outcome("refused" if isinstance(error, SpecError) else "crashed", repr(error))
+        if moved and results.elastic and results.elastic.not_run:
+            moved = [UNSOLVED]
         unnoticed += [f"[{house.name}] {each}" for each in moved]
         unmoved += house.is_placed and not unnoticed
         silent += house.is_placed and bool(unnoticed)

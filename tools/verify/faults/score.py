@@ -14,6 +14,7 @@ from tools.verify.faults.forks import Place, cpu_time, in_forks
 from tools.verify.faults.mutants import Mutant, mutants
 
 Fate = Literal["caught", "survived", "moved nothing", "crashed", "refused", "timed out"]
+UNSOLVED = "the elastic model was not run, as the results warn"
 
 
 class Draw(NamedTuple):
@@ -56,6 +57,12 @@ class Score(NamedTuple):
     def late(self) -> int:
         """Caught, but not in the first house where they moved a result."""
         return sum(fate == "caught" and bool(detail) for fate, detail in self.outcomes.values())
+
+    @property
+    def unsolved(self) -> int:
+        """Survivors that stopped the elastic model, so that the run went on without it."""
+        found = self.outcomes.values()
+        return sum(fate == "survived" and UNSOLVED in detail for fate, detail in found)
 
     def summary(self) -> Iterator[str]:
         fates = ", ".join(f"{count} {fate}" for fate, count in self.fates.most_common())
