@@ -17,6 +17,7 @@ from rcspec.model.members import Floor, VerticalMember, Wall
 from rcspec.verification.lateral.earthquake import stacks_of
 from rcspec.verification.lateral.layout import BracedFloors, agree_each, foot_of
 from rcspec.verification.lateral.system import confirm_checks
+from rcspec.verification.rules import confirm_rule
 from rcspec.verification.takedown.compare import agree_that
 
 
@@ -48,6 +49,10 @@ def confirm_drifts(
                 weight, shear = np.sum([(each.weight, each.earthquake) for each in above], axis=0)
                 drift, height = max(leans, key=lambda each: each[0] / each[1])
                 storeys.append((drift, height, weight + live, design.redundancy * shear))
+                if design.category != "A":
+                    where = f"under {' and '.join(storey.floors)}, along {AXES[axis]}"
+                    back = design.amplification * drift / design.redundancy
+                    confirm_rule(sheet, calc, "drift", back, None, where)
     _confirm_storeys(sheet, calc, design, storeys, "tributary")
 
 
