@@ -68,6 +68,7 @@ class Rule(NamedTuple):
     clause: Clause = ""
     strength: bool = True  # False for detailing and serviceability: they set no safe load
     sag: bool = False  # a limit on deflection: it sets no safe load, but it can govern a member
+    extends: str = ""  # the key of the rule that it repeats with further loads
 
 
 class Check(NamedTuple):

@@ -1,7 +1,9 @@
 """A member that lifts off its support."""
 
 from rcspec import units as u
-from rcspec.calc.sheet import Rule, words
+from rcspec.calc.expression import greatest
+from rcspec.calc.formula import formula
+from rcspec.calc.sheet import Rule, Sheet, words
 from rcspec.design.context import Context
 from rcspec.design.foundations.bearing_soil import lightest_combinations
 from rcspec.findings.member import Calculation
@@ -21,6 +23,11 @@ _NOISE = 1e-3
 # Of what holds it down: a pattern of live load relieves almost every support by a little.
 _SLIGHT = 0.25
 _LIGHT = 0.6
+
+
+@formula("R_D", says="Dead load that holds it down")
+def holding_down(gamma_D: u.Ratio, D: u.Force) -> u.Force:
+    return greatest(gamma_D * D, 0)
 
 
 def check_uplift(calc: Calculation, member: Member, context: Context) -> None:
@@ -47,14 +54,31 @@ def check_uplift(calc: Calculation, member: Member, context: Context) -> None:
         if not rows:
             continue
         worst = min(rows, key=lambda combination: combination.minimum(force))
-        holding = max(worst.dead * force.dead, 0.0)
+        holding = holding_down(worst.dead, force.dead)
         pull = holding - worst.minimum(force)
         if pull > max(_SLIGHT * holding, _NOISE):
-            pulls.append((pull, holding, f"on {on or 'the ground'}"))
+            pulls.append((pull, worst, force, f"on {on or 'the ground'}"))
     if pulls:
         calc.heading("Uplift")
-    for pull, holding, where in pulls:
+    for pull, worst, force, where in pulls:
+        if not calc.silent:
+            _show_pull(calc, worst, force, where, pull)
+        holding = calc.let(holding_down, worst.dead, force.dead)
         calc.check(UPLIFT, pull, holding, u.FORCE, where, remedy=_remedy(member, context))
+
+
+def _show_pull(
+    sheet: Sheet, under: Combination, force: CaseValues, where: str, pull: float
+) -> None:
+    """Each case in its worst pattern. Dead load is among them only if it lifts too."""
+    rows: list[list[u.Quantity | str]] = []
+    for case, least in force.counted()[1]:
+        if under[case] and abs(least) > _NOISE and (case is not DEAD or least < 0):
+            sizes = (u.Quantity(-by * least, u.FORCE) for by in (1.0, under[case]))
+            rows.append([case.label.capitalize(), f"{under[case]:.4g}", *sizes])
+    rows.append(["Total", "", "", u.Quantity(pull, u.FORCE)])
+    head = (f"Uplift {where}", "Factor", "Unfactored", "Factored")
+    sheet.table(f"Under {under.name}, with each load placed to lift it most", head, rows)
 
 
 def _is_bolted(member: Member, on: str | None, context: Context) -> bool:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 E = TypeVar("E")
 Path = tuple[Vector, ...]  # along a bar's centre line, with sharp corners for its bends
 RunShape = Literal["straight", "L", "bent", "stirrup", "ring", "spiral", "bent-up", "cross-tie"]
+_UNSEEN = 5e-4  # of a ratio: a part that its four figures may not show
 
 
 class BarRun(NamedTuple):
@@ -122,9 +123,17 @@ class Calculation(Sheet):
 
     @property
     def governing(self) -> Check | None:
-        """The worst check. Detailing limits are met exactly by design, so count only if broken."""
+        """The worst check. Detailing limits are met exactly by design, so count only if broken.
+
+        A check that passes gives way to the one that it extends, if it adds nothing that shows.
+        """
         counted = [check for check in self.checks if _can_govern(check)]
-        return worst_of(counted or self.checks)
+        worst = worst_of(counted or self.checks)
+        if worst and worst.rule.extends and worst.passes:
+            basic = self.worst_checks.get(worst.rule.extends)
+            if basic and basic.ratio > (1 - _UNSEEN) * worst.ratio:
+                return basic
+        return worst
 
     @property
     def worst_checks(self) -> dict[str, Check]:

@@ -11,8 +11,10 @@ from rcspec.forces.plate import PlateField
 from rcspec.forces.slab import FACES, LAYERS, Layer, LayerDemand, LoadSet, SlabForces
 from rcspec.geometry.outlines import Ring
 from rcspec.geometry.plan import AXES, Axis
-from rcspec.loads.cases import CaseValues
+from rcspec.loads.cases import CaseValues, LoadCase
+from rcspec.loads.combinations import Combination
 
+Triple = tuple[float, float, float]
 REDISTRIBUTED = 0.9
 _NOISE = 1e-2
 _TWISTING = "with twisting"
@@ -34,14 +36,18 @@ class ColumnHead(NamedTuple):
     """Places are measured from its centre, along the building's axes.
 
     `effect` takes weights on the force that it hands up to the slab, and on that force's first
-    moments along x and y. It gives each weighted sum in both senses.
+    moments along x and y. It gives each weighted sum in both senses. `acting` gives the
+    index of the weights that are worst under a combination, and the three forces there by case.
     """
 
     name: str
     size: tuple[float, float]
     edge: Ring  # of the slab
     holes: tuple[Ring, ...]
-    effect: Callable[[Sequence[tuple[float, float, float]]], PlateField]
+    effect: Callable[[Sequence[Triple]], PlateField]
+    acting: Callable[[Sequence[Triple], Combination], tuple[int, dict[LoadCase, Triple]]] | None = (
+        None
+    )
 
 
 class Membrane(NamedTuple):

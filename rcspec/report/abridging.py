@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 
 from rcspec.calc.sheet import Check, Given, Heading, Line, Note, Sheet, Step, Table, words
+from rcspec.units import Quantity
 
 _STRENGTHS = {"fp_c", "f_y"}
 _PROPERTIES = {*_STRENGTHS, "lam", "w_c", "phi"}
@@ -53,11 +54,19 @@ def abridged(lines: Sequence[Line], elsewhere: Collection[Step | Given] = ()) ->
         elif isinstance(line, Check):
             if line.passes and not line.rule.strength and not isinstance(before, Step | Given):
                 continue
+        elif isinstance(line, Table) and _is_blank(line):
+            continue
         elif isinstance(line, Heading) and kept and isinstance(kept[-1], Heading):
             kept.pop()
         kept.append(line)
         repeats = 0
     return kept[:-1] if kept and isinstance(kept[-1], Heading) else kept
+
+
+def _is_blank(table: Table) -> bool:
+    """It has no rows, or its figures are all zero."""
+    figures = [cell.value for row in table.rows for cell in row if isinstance(cell, Quantity)]
+    return not table.rows or (bool(figures) and not any(figures) and not compares_routes(table))
 
 
 def _symbol(line: Step | Given) -> str:

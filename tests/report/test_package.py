@@ -166,9 +166,10 @@ def test_no_failure_is_folded_away():
 
 
 def test_a_name_that_runs_leftward_is_keyed_under_its_drawing():
-    html = render_html(support.results(specs.room("גג")), Options("room"))
-    assert "<bdi>גג" in html
-    assert not re.search("<text[^>]*>[^<]*גג", html)
+    html = render_html(support.results(specs.room("קיר").replace("קירN", "جدار")), Options("room"))
+    for name in ("קיר", "جدار"):
+        assert f"<bdi>{name}" in html
+        assert not re.search(f"<text[^>]*>[^<]*{name}", html)
 
 
 def test_a_failing_member_is_never_hidden_behind_its_like():

@@ -23,8 +23,9 @@ BENDING = Rule(
     "Bending under sideways load",
     "Sway adds to the moment at a beam's ends, and can turn it over; wind can lift a light roof.",
     FLEXURE.remedy,
+    extends=FLEXURE.key,
 )
-SHEARING = SHEAR._replace(key="shear_lateral", title="Shear under sideways load")
+SHEARING = SHEAR._replace(key="shear_lateral", title="Shear under sideways load", extends=SHEAR.key)
 _STEPS = 8  # along a span that sways
 
 

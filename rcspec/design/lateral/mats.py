@@ -11,6 +11,8 @@ from rcspec.calc.expression import greatest
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Rule, words
 from rcspec.design.governing import show_worst
+from rcspec.design.stability.structures import Weight
+from rcspec.design.stability.weighing import print_weights
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import MemberLoads
@@ -45,6 +47,13 @@ OVERTURNING = Rule(
 )
 
 
+@formula("U", says="Uplift: wind on its roofs, and water under it")
+def uplift(
+    gamma_W: u.Ratio, W_r: u.Force, w_w: u.UnitWeight, h_w: u.Distance, A: u.PlanArea
+) -> u.Force:
+    return gamma_W * W_r + w_w * h_w * A
+
+
 @formula("N", says="Weight that holds it, less uplift")
 def net_weight(gamma_D: u.Ratio, D: u.Force, U: u.Force) -> u.Force:
     return greatest(gamma_D * D - U, 0)
@@ -67,6 +76,7 @@ class _Body(NamedTuple):
     earth: Resultant
     lift: float  # of the wind on its roofs
     is_whole: bool  # nothing of it stands on a footing
+    weights: list[Weight]  # the parts of `dead`
 
 
 def check_mats(
@@ -95,16 +105,43 @@ def check_mats(
         ]
         earth = resultant_by_case(f for n in names for fs in carried[n].placed.values() for f in fs)
         own = (force for n in names for origin, force in carried[n].shares if not origin.member)
+        dead = resultant_by_case(grounded).get(DEAD, Resultant())
         body = _Body(
             bases[0].id,
             bases,
-            resultant_by_case(grounded).get(DEAD, Resultant()),
+            dead,
             earth.get(EARTH, Resultant()),
             -sum(f[WIND.minimum] for f in own),
             len(bases) == len(under),
+            _weights(carried, names, under, [base.id for base in bases], dead),
         )
         places = list(product(rows, _ways(bases, found.axes)))
         show_worst(calc, places, partial(_check, building, body, names, found))
+
+
+def _weights(
+    carried: Mapping[str, MemberLoads],
+    names: list[str],
+    under: set[str],
+    bases: list[str],
+    whole: Resultant,
+) -> list[Weight]:
+    """The dead load that each member hands to a foundation. The rest is that of the bases."""
+    parts = {}
+    for name, loads in carried.items():
+        handed = (f for on in (under if name in names else bases) for f in loads.placed.get(on, ()))
+        dead = resultant_by_case(handed).get(DEAD, Resultant())
+        parts[f"From {name}"] = dead.force, dead.moment_x, dead.moment_y
+    force, x, y = (
+        total - sum(part[n] for part in parts.values())
+        for n, total in enumerate((whole.force, whole.moment_x, whole.moment_y))
+    )
+    parts[f"{', '.join(bases)}, with what lies on it"] = force, x, y
+    return [
+        Weight(force, Point(x / force, y / force), words("{}", name))
+        for name, (force, x, y) in parts.items()
+        if abs(force) > u.POUND / 100
+    ]
 
 
 def _ways(bases: list[Mat | GroundSlab], axes: PlanAxes) -> Iterator[tuple[str, Point]]:
@@ -147,7 +184,10 @@ def _check(
     where = f"{body.name}, {row.name}, {toward}"
     calc.heading(words("Sliding and overturning of {}", where))
     head = max((soil.water_table if soil.water_table is not None else underside) - underside, 0.0)
-    lift = row[WIND] * body.lift + WATER * head * sum(area_of(base.edge) for base in body.bases)
+    if not calc.silent:
+        print_weights(calc, "Dead load that reaches the ground", body.weights, found.axes)
+    area = sum(area_of(base.edge) for base in body.bases)
+    lift = calc.let(uplift, row[WIND], body.lift, WATER, head, area)
     weight = calc.let(net_weight, row.dead, body.dead.force, lift)
     if soil.friction is not None:
         thrust = calc.given("H", math.hypot(shear + push, aside), u.FORCE, _WITH_EARTH)
@@ -163,4 +203,5 @@ def _check(
         earth, dead = (turned.to_local((r.moment_x, r.moment_y)).x for r in (body.earth, body.dead))
         moment = calc.given("M_o", moment + earth - push * underside, u.MOMENT, _WITH_EARTH)
         arm = bounds_of(edges, turned).x.high - dead / body.dead.force
+        calc.given("a", arm, u.DISTANCE, "From where the dead load acts to the far edge")
         calc.check(OVERTURNING, moment, calc.let(resisting_moment, weight, arm), u.MOMENT, where)

@@ -4,7 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from rcspec.calc.sheet import words
 from rcspec.claims.lateral import WindFace, WindOnOutline
 from rcspec.codes.asce7 import wind as asce7
 from rcspec.codes.asce7.wind import DIRECTIONALITY, GUST
+from rcspec.design.lateral.blows import Blow, PressedFace, gathered, print_blow
 from rcspec.design.lateral.pressures import WindPressures
 from rcspec.findings.lateral import WindSummary
 from rcspec.findings.member import Calculation
@@ -26,7 +26,6 @@ from rcspec.geometry.plan import (
     TOLERANCE,
     Axis,
     Interval,
-    Point,
     Rectangle,
     across,
     oriented,
@@ -39,16 +38,12 @@ from rcspec.units import Quantity
 
 _OPEN_TO_SKY = 0.25  # of a floor's area, from which it is a roof
 _EAVE = u.FOOT - TOLERANCE  # a shorter overhang is part of the wall's thickness
-
-
-class Blow(NamedTuple):
-    """Along one axis, one way."""
-
-    pushes: dict[Diaphragm, Array]
-    total: float  # with what goes straight to the ground
-
-    def on(self, floor: Diaphragm) -> float:
-        return math.hypot(*self.pushes[floor][:, 2:].sum(axis=0)) if floor in self.pushes else 0.0
+_BY_FACES = (
+    "On each face p = q Kd G Cp, with Kd = {}, and q found as above at the height z, or as a mean "
+    "over a range. A positive Cp acts with the wind. An area is in elevation, above the ground, "
+    "and a floor takes a wall’s to halfway up and down. Slopes count only where together they add "
+    "to the force. Of the two ways along an axis, the greater is shown."
+)
 
 
 class WindLoads:
@@ -70,8 +65,8 @@ class WindLoads:
                 found += pressed
                 calc.evidence.append(self._claim(structure, extent, (axis, sense), pressed))
             way = self.floors.axes.to_plan(point(axis, sense, 0.0))
-            self.blows[axis, sense] = blow = _gathered(found, way)
-            floor = _gathered(least, way)
+            self.blows[axis, sense] = blow = gathered(found, way)
+            floor = gathered(least, way)
             exceeds = floor.total > blow.total or any(
                 floor.on(d) > blow.on(d) for d in floor.pushes
             )
@@ -153,7 +148,7 @@ class WindLoads:
 
     def _by_standard(
         self, faces: list[Face], structure: Structure, extent: Rectangle, axis: Axis
-    ) -> list[tuple[Face, float]]:
+    ) -> list[PressedFace]:
         """A roof's slopes may add to the walls' force, but may not lessen it."""
         at, ground, height = self.pressures.at, self.building.ground, self._height(structure)
         length, breadth = extent.on(axis).length, extent.on(across(axis)).length
@@ -175,20 +170,21 @@ class WindLoads:
                 z, shape = face.heights.middle - ground, asce7.WINDWARD
             else:
                 shape = asce7.leeward_wall(length / breadth)
-            found.append((face, asce7.face_pressure(at(z), DIRECTIONALITY, gust, shape)))
-        on_roofs = sum(face.area * pressure for face, pressure in found if face.kind == "roof")
-        return [(face, p * (on_roofs > 0 or face.kind != "roof")) for face, p in found]
+            pressure = asce7.face_pressure(q := at(z), DIRECTIONALITY, gust, shape)
+            found.append(PressedFace(face, pressure, z, q, gust, shape))
+        adds = sum(each.force for each in found if each.face.kind == "roof") > 0
+        return [p if adds or p.face.kind != "roof" else p._replace(pressure=0.0) for p in found]
 
     def _claim(
         self,
         structure: Structure,
         extent: Rectangle,
         way: tuple[Axis, int],
-        pressed: list[tuple[Face, float]],
+        pressed: list[PressedFace],
     ) -> WindOnOutline:
         faces = (
             WindFace(kind, is_windward, holder.names if holder else (), at, z, b, shape, pressure)
-            for (kind, is_windward, holder, at, z, b, shape), pressure in pressed
+            for (kind, is_windward, holder, at, z, b, shape), pressure, *_ in pressed
         )
         sides = extent.on(way[0]).length, extent.on(across(way[0])).length
         names = tuple(member.id for member in structure.members)
@@ -197,36 +193,33 @@ class WindLoads:
         return WindOnOutline(names, *way, self._height(structure), *sides, bodies, tuple(faces))
 
     def _print(self, calc: Calculation) -> None:
-        rows: list[list[Quantity | str]] = []
-        for axis in AXES:
-            blow = max(self.along(axis), key=lambda each: round(each.total, 3))
-            is_least = any(blow is each for each in self.least.values())
-            way = f"along {axis}" + (", the least load of 27.1.5" if is_least else "")
-            forces: defaultdict[str, float] = defaultdict(float)
-            for floor in self.floors.diaphragms:
-                forces[floor.name] += blow.on(floor)
-            forces["straight to the ground"] = blow.total - sum(forces.values())
-            forces["all"] = blow.total
-            rows += ([way, name, Quantity(force, u.FORCE)] for name, force in forces.items())
         if self.pressures.wind.pressure is None:
             for extent, axis in product(self.extents, AXES):
                 sides = extent.on(axis).length, extent.on(across(axis)).length
                 told = "Along {}, L is {} and B is {}: Cp is 0.8 windward and −{} leeward."
                 shape = f"{asce7.leeward_wall(sides[0] / sides[1]):.2f}"
                 calc.note(words(told, axis, *(Quantity(s, u.DISTANCE) for s in sides), shape))
-        if self.extents:
-            calc.table("Wind on the outline", ("Direction", "On", "Force"), rows)
+        if self.extents and self.pressures.wind.pressure is None:
+            calc.note(words(_BY_FACES, Quantity(DIRECTIONALITY, u.RATIO)))
+        for axis in AXES:
+            blows = [
+                (f"Wind toward {_named(key)}{title}", blow)
+                for title, each in (("", self.blows), (", the least load of 27.1.5", self.least))
+                for key, blow in each.items()
+                if key[0] == axis
+            ]
+            print_blow(calc, *max(blows, key=lambda each: round(each[1].total, 3)))
 
 
 def _named(*keys: tuple[str, int]) -> str:
     return " and ".join(f"{'+' if sense > 0 else '−'}{axis}" for axis, sense in keys)
 
 
-def _on_outline(faces: list[Face], on_walls: float, on_roofs: float) -> list[tuple[Face, float]]:
+def _on_outline(faces: list[Face], on_walls: float, on_roofs: float) -> list[PressedFace]:
     """A net pressure, on whichever side shows more of itself above the ground."""
     sides = [
         [
-            (face, (on_roofs if face.kind == "roof" else on_walls) * is_on_side)
+            PressedFace(face, (on_roofs if face.kind == "roof" else on_walls) * is_on_side)
             for face in faces
             for is_on_side in [
                 face.is_windward == (is_windward or face.kind in ("parapet", "free"))
@@ -234,16 +227,7 @@ def _on_outline(faces: list[Face], on_walls: float, on_roofs: float) -> list[tup
         ]
         for is_windward in (True, False)
     ]
-    return max(sides, key=lambda side: round(sum(face.area * p for face, p in side), 3))
-
-
-def _gathered(pressed: list[tuple[Face, float]], way: Point) -> Blow:
-    rows: defaultdict[Diaphragm, list[tuple[float, ...]]] = defaultdict(list)
-    for face, pressure in pressed:
-        if face.holder:
-            rows[face.holder].append((*face.at, *(pressure * face.area * part for part in way)))
-    total = sum(face.area * pressure for face, pressure in pressed)
-    return Blow({floor: np.array(each) for floor, each in rows.items()}, total)
+    return max(sides, key=lambda side: round(sum(each.force for each in side), 3))
 
 
 def _is_roof(floor: Floor, floors: list[Floor]) -> bool:

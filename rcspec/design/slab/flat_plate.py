@@ -18,6 +18,7 @@ from rcspec.claims.slabs import HeadPunching, HeadSteel, MomentTransfer
 from rcspec.design.connections.punching import PUNCHING, punching_capacity
 from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.slab.checks import LoadedSlab
+from rcspec.design.slab.head_stress import StressPoint, show_stress
 from rcspec.findings.member import Calculation
 from rcspec.forces.slab_plate import ColumnHead
 from rcspec.geometry.outlines import Ring, apart, bounds_of, centroid_of, chords, sides
@@ -133,25 +134,27 @@ def _unshaded(piece: Centreline, hole: Ring) -> Iterator[Centreline]:
 
 
 def _stresses(
-    section: CriticalSection, d: float, shares: list[tuple[float, Point]], xy: float
-) -> Iterator[tuple[float, float, float]]:
-    """At each corner, from a unit force and unit moments. `shares` has γv for two directions."""
+    section: CriticalSection, d: float, axes: PlanAxes, gammas: tuple[float, float], xy: float
+) -> Iterator[StressPoint]:
+    """At each corner, from a unit force and unit moments. `gammas` has γv along each axis."""
+    shares = list(zip(gammas, map(axes.to_plan, ((1.0, 0.0), (0.0, 1.0))), strict=True))
     (xx, yy, _), (cx, cy) = section.inertias(d), section.centroid
     for x, y in {end for piece in section.pieces for end in piece}:
         along_x = (yy * (x - cx) - xy * (y - cy)) / max(xx * yy - xy**2, 1e-9)
         along_y = (xx * (y - cy) - xy * (x - cx)) / max(xx * yy - xy**2, 1e-9)
         parts = [(share * (along_x * way.x + along_y * way.y), way) for share, way in shares]
         a, b = (sum(part * way[i] for part, way in parts) for i in (0, 1))
-        yield 1 / (section.length * d) - a * cx - b * cy, a, b
+        weights = 1 / (section.length * d) - a * cx - b * cy, a, b
+        yield StressPoint(Point(x, y), weights, axes, gammas, (xx, yy, xy))
 
 
-def _principal(calc: Calculation, section: CriticalSection, d: float) -> list[tuple[float, Point]]:
+def _principal(calc: Calculation, section: CriticalSection, d: float) -> Iterator[StressPoint]:
     xx, yy, xy = section.inertias(d)
     angle = math.atan2(2 * xy, xx - yy) / 2
     axes = PlanAxes(math.cos(angle), math.sin(angle))
     long, short = bounds_of((end for piece in section.pieces for end in piece), axes)
     weak = calc.let(corner_share, short.length, long.length)
-    return [(_STRONG_SHARE, axes.to_plan((1.0, 0.0))), (weak, axes.to_plan((0.0, 1.0)))]
+    return _stresses(section, d, axes, (_STRONG_SHARE, weak), xy)
 
 
 def check_head(calc: Calculation, loaded: LoadedSlab, head: ColumnHead, d: float) -> None:
@@ -162,7 +165,7 @@ def check_head(calc: Calculation, loaded: LoadedSlab, head: ColumnHead, d: float
         PUNCHING._replace(clause=shear.punching_clause),
     )
     force = head.effect([(1.0, 0.0, 0.0)]).peak(loaded.loads).value
-    calc.given("P", force, u.FORCE, "Force that crosses the joint")
+    calc.given("P", force, u.FORCE, "Greatest force that crosses the joint")
     length = calc.given("b_o", section.length, u.LENGTH, "Perimeter at d/2, less what is lost")
     if not (length > 0 and d > 0 and min(section.extent) > 0):
         calc.check(rule, force, 0.0, u.FORCE, head.name)
@@ -171,19 +174,14 @@ def check_head(calc: Calculation, loaded: LoadedSlab, head: ColumnHead, d: float
     for way, inertia in zip("xy", (xx, yy), strict=True):
         calc.given(f"J_{way}", inertia, u.INERTIA, f"Polar moment, for bending along {way}")
     x, y = (calc.let(shear.moment_by_shear, *section.extent[::way]) for way in (1, -1))
-    shares = [(x, Point(1.0, 0.0)), (y, Point(0.0, 1.0))]
-    if (
-        section.sides == 2
-    ):  # the worse of the code's two axes, each by itself, and the principal ones
-        rows = [
-            *_stresses(section, d, shares, 0.0),
-            *_stresses(section, d, _principal(calc, section, d), xy),
-        ]
-    else:
-        rows = list(_stresses(section, d, shares, xy))
-    peak = head.effect(rows).peak(loaded.loads)
-    says = f"Greatest of P/(bo·d) + γv·M·c/J, both ways, under {peak.combination.name}"
-    demand = calc.let(equal_shear, calc.given("v_max", peak.value, u.STRESS, says), length, d)
+    # At a corner: the worse of the code's two axes, each by itself, and the principal ones.
+    points = list(_stresses(section, d, PlanAxes(), (x, y), 0.0 if section.sides == 2 else xy))
+    if section.sides == 2:
+        points += _principal(calc, section, d)
+    peak = head.effect([point.weights for point in points]).peak(loaded.loads)
+    if not calc.silent:
+        show_stress(calc, head, points, peak.combination, section.centroid, length, d)
+    demand = calc.let(equal_shear, peak.value, length, d)
     aspect = max(head.size) / min(head.size)
     stress = shear.punching_stress(calc, slab.concrete, aspect, max(section.sides, 2), d, length)
     check = calc.check(

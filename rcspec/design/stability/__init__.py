@@ -14,16 +14,10 @@ from rcspec.design.governing import show_worst
 from rcspec.design.stability.bracing import check_bracing, shear_share
 from rcspec.design.stability.footing_overlap import check_footing_overlap
 from rcspec.design.stability.groundwater import buoyancy
-from rcspec.design.stability.structures import (
-    RigidBody,
-    Weight,
-    centre,
-    concrete_weights,
-    soil_weights,
-    structures,
-)
+from rcspec.design.stability.structures import RigidBody, Weight, structures
 from rcspec.design.stability.thrusts import BALANCED, Direction, directions
 from rcspec.design.stability.tilt import check_tilt
+from rcspec.design.stability.weighing import weigh
 from rcspec.findings.member import Calculation
 from rcspec.geometry.outlines import bounds_of
 from rcspec.geometry.plan import AXES, Axis, Interval, across, without
@@ -32,11 +26,6 @@ from rcspec.model.members import Wall
 from rcspec.units import Quantity
 
 _DRAIN = "Drain the ground to a lower `water_table`, or retain less."
-
-
-@formula("W", says="Weight that resists")
-def resisting_weight(W_c: u.Force, W_s: u.Force) -> u.Force:
-    return W_c + W_s
 
 
 @formula("H", says="Resultant of the earth")
@@ -91,7 +80,7 @@ def check_stability(calc: Calculation, context: Context) -> None:
         name = pushes[0].pushing[0].wall if pushes else structure.bases[0].member.id
         if len(found) > 1:
             calc.heading(words("The structure that includes {}", name))
-        weight = _weigh(calc, structure, context)
+        weight = weigh(calc, structure, context)
         loaded = _Loaded(structure, weight, uplift, f"with {name}" if len(found) > 1 else "")
         if uplift.force:
             _check_flotation(calc, loaded)
@@ -105,16 +94,6 @@ def check_stability(calc: Calculation, context: Context) -> None:
     for rule in (SLIDING, OVERTURNING, FLOTATION):
         if factors := [check.capacity for check in checks if check.rule.key == rule.key]:
             calc.value(f"FS_{rule.key}", min(factors), u.RATIO)
-
-
-def _weigh(calc: Calculation, structure: RigidBody, context: Context) -> Weight:
-    concrete, soil = concrete_weights(structure, context), soil_weights(structure, context)
-    force = calc.let(
-        resisting_weight,
-        calc.given("W_c", sum(w.force for w in concrete), u.FORCE, "Concrete and masonry"),
-        calc.given("W_s", sum(w.force for w in soil), u.FORCE, "Soil that lies on its base"),
-    )
-    return Weight(force, centre(concrete + soil))
 
 
 def _check_flotation(calc: Calculation, loaded: _Loaded) -> None:
@@ -195,7 +174,11 @@ def _check_overturning(loaded: _Loaded, calc: Calculation, way: Direction) -> No
     calc.heading(words("Overturning {}", way.name))
     edge = max(way.reach(corner) for base in loaded.structure.bases for corner in base.outline)
     weight, uplift = loaded.weight, loaded.uplift
-    resisting = calc.let(resisting_moment, weight.force, edge - way.reach(weight.at))
+    arm = edge - way.reach(weight.at)
+    places = (Quantity(way.sense * at, u.DISTANCE) for at in (edge, edge - arm))
+    told = "The far edge of its base is at {} along {}, and its weight at {}: they are {} apart."
+    calc.note(words(told, next(places), way.axis, next(places), Quantity(arm, u.DISTANCE)))
+    resisting = calc.let(resisting_moment, weight.force, arm)
     if uplift.force:
         lever = edge - way.reach(uplift.at)
         driving = calc.let(overturning_moment, way.moment, uplift.force, lever)

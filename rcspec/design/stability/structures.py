@@ -1,9 +1,12 @@
 """The separate structures of a spec: what each weighs, and what it stands on."""
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from rcspec import units as u
 from rcspec.analysis.tributary.earth import earth_spans
+from rcspec.calc.sheet import Words, words
 from rcspec.claims.stability import BasePressure
 from rcspec.design import try_strength
 from rcspec.design.context import Context
@@ -33,6 +36,7 @@ from rcspec.model.members import (
     StripFooting,
     Wall,
 )
+from rcspec.units import Quantity
 
 _GAUSS = 12**-0.5  # of a length: two weights so far from its middle stand for a trapezoid
 
@@ -40,6 +44,7 @@ _GAUSS = 12**-0.5  # of a length: two weights so far from its middle stand for a
 class Weight(NamedTuple):
     force: float
     at: Point
+    of: Words = Words("")  # weights that have the same words share a row
 
 
 class Foundation(NamedTuple):
@@ -157,18 +162,28 @@ def base_pressure(footing: str, context: Context) -> BasePressure:
 def concrete_weights(structure: RigidBody, context: Context) -> list[Weight]:
     solids = context.building.layout.solids
     weights = [
-        Weight(share.force.dead, centre(list(map(_face, solids[member.id].parts))))
+        Weight(
+            share.force.dead,
+            centre(list(map(_face, solids[member.id].parts))),
+            words("{}", member.id),
+        )
         for member in structure.members
         if isinstance(member, Floor | Beam | Wall | Column)
         and member.material in ("concrete", "masonry")
         for share in context.carried[member.id].shares
         if share.origin == OWN_WEIGHT
     ]
-    return weights + [
-        Weight(base.member.concrete.weight * base.member.thickness * base.area, base.centre)
-        for base in structure.bases
-        if base.under and base.member.self_weight
-    ]
+    for base in structure.bases:
+        if base.under and base.member.self_weight:
+            block = base.member.concrete.weight, base.member.thickness, base.area
+            of = _block(f"{base.member.id} under {base.name}", *block)
+            weights.append(Weight(math.prod(block), base.centre, of))
+    return weights
+
+
+def _block(name: str, unit: float, depth: float, area: float) -> Words:
+    sizes = Quantity(unit, u.UNIT_WEIGHT), Quantity(depth, u.LENGTH), Quantity(area, u.PLAN_AREA)
+    return words("{}: {} × {} × {}", name, *sizes)
 
 
 def _face(part: Solid) -> Weight:
@@ -180,7 +195,7 @@ def centre(weights: list[Weight]) -> Point:
     total = sum(weight.force for weight in weights)
     if not total:
         return Point(0.0, 0.0)
-    return Point(*(sum(force * at[i] for force, at in weights) / total for i in (0, 1)))
+    return Point(*(sum(w.force * w.at[i] for w in weights) / total for i in (0, 1)))
 
 
 def soil_weights(structure: RigidBody, context: Context) -> list[Weight]:
@@ -192,18 +207,25 @@ def soil_weights(structure: RigidBody, context: Context) -> list[Weight]:
             taken = base.under.thickness * base.under.length
         else:
             taken = base.under.gross_area if isinstance(base.under, Column) else 0.0
-        volume = base.soil_above * max(base.area - taken, 0.0)
-        weights.append(Weight(unit * volume, base.centre))
+        area = max(base.area - taken, 0.0)
+        of = _block(f"Soil on the footing of {base.name}", unit, base.soil_above, area)
+        weights.append(Weight(unit * (base.soil_above * area), base.centre, of))
     for wall in structure.walls:
         if wall.retains and wall.run and (beneath := structure.base_under(wall, context)):
             projection = _projection(wall, beneath)
             behind = (wall.thickness + projection) / 2
+            slices = []
             for along, level in wall.bases:
                 for at in (along.middle + side * along.length * _GAUSS for side in (-1, 1)):
                     depth = max(wall.base + wall.soil_at(at) - level - beneath.soil_above, 0.0)
                     (x, y), (dx, dy) = wall.run.point_at(at), wall.toward_soil
-                    force = unit * depth * projection * along.length / 2
-                    weights.append(Weight(force, Point(x + behind * dx, y + behind * dy)))
+                    slices.append(
+                        (depth, along.length / 2, Point(x + behind * dx, y + behind * dy))
+                    )
+            length = sum(each for _, each, _ in slices)
+            mean = sum(depth * each / length for depth, each, _ in slices)
+            of = _block(f"Soil behind {wall.id}", unit, mean, projection * length)
+            weights += (Weight(unit * h * projection * b, at, of) for h, b, at in slices)
     return weights
 
 

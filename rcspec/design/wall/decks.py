@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from operator import truediv
 
 from rcspec import units as u
+from rcspec.calc.expression import greatest
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import words
 from rcspec.codes import anchor_bolts
@@ -15,6 +16,7 @@ from rcspec.findings.construction import Hardware
 from rcspec.findings.member import Calculation
 from rcspec.geometry.plan import same
 from rcspec.loads.cases import EARTHQUAKE, WIND
+from rcspec.loads.combinations import Combination
 from rcspec.model.members import AnchorBolts, Wall
 from rcspec.units import Force, Length, LineLoad, Quantity
 
@@ -40,6 +42,11 @@ _IN_MILLIMETRES = (
 @formula("V", says="Force on one bolt")
 def bolt_force(R: LineLoad, s: Length) -> Force:
     return R * s
+
+
+@formula("R", says="Uplift on the sill, less the dead load that holds it")
+def sill_uplift(gamma_W: u.Ratio, W: LineLoad, D: LineLoad) -> LineLoad:
+    return greatest(gamma_W * W - _HELD * D, 0)
 
 
 _ON_ONE_BOLT = tuple(
@@ -70,6 +77,10 @@ def _holds(loaded: LoadedWall, bolts: AnchorBolts) -> bool:
     return quiet.passes and bolt_force(_bolted_force(quiet, loaded), bolts.spacing) <= capacity
 
 
+def _brief_rows(calc: Calculation) -> list[Combination]:
+    return [row for row in calc.service if row[WIND] or row[EARTHQUAKE]]
+
+
 def _brief_forces(calc: Calculation, loaded: LoadedWall) -> list[tuple[float, float, float]]:
     """For each allowable-stress row with wind or earthquake: across the wall, along it, upward."""
     forces, decks = loaded.forces, loaded.bracing.decks
@@ -78,17 +89,22 @@ def _brief_forces(calc: Calculation, loaded: LoadedWall) -> list[tuple[float, fl
         for prop in forces.props
         if not decks or any(same(prop.elevation, deck.elevation) for deck in decks)
     ]
-    rows = [row for row in calc.service if row[WIND] or row[EARTHQUAKE]]
     if not (loaded.is_pressed and forces.line_load):  # the model has no pressure on the face
         return []
     return [
         (
             largest([row], props),
             largest([row], [forces.sill_shear]),
-            max([0.0, *(-row[WIND] * s[WIND.minimum] - _HELD * s.dead for s in forces.sill_loads)]),
+            sill_uplift(*_lifting(loaded, row)),
         )
-        for row in rows
+        for row in _brief_rows(calc)
     ]
+
+
+def _lifting(loaded: LoadedWall, row: Combination) -> tuple[float, float, float]:
+    """The terms of the greatest uplift on the sill."""
+    terms = ((row[WIND], -sill[WIND.minimum], sill.dead) for sill in loaded.forces.sill_loads)
+    return max(terms, key=lambda each: sill_uplift(*each), default=(0.0, 0.0, 0.0))
 
 
 def _check_briefly(calc: Calculation, loaded: LoadedWall, bolts: AnchorBolts) -> None:
@@ -97,6 +113,8 @@ def _check_briefly(calc: Calculation, loaded: LoadedWall, bolts: AnchorBolts) ->
     wall = loaded.wall
     limits = anchor_bolts.brief_capacities(calc, bolts, wall.concrete, wall.thickness)
     worst = max(rows, key=lambda row: sum(map(truediv, row, limits)))
+    if worst[2]:
+        calc.let(sill_uplift, *_lifting(loaded, _brief_rows(calc)[rows.index(worst)]))
     forces = [calc.let(f, load, bolts.spacing) for f, load in zip(_ON_ONE_BOLT, worst, strict=True)]
     terms = [x for each in zip(forces, limits, strict=True) for x in each]
     used = calc.let(anchor_bolts.interaction, *terms)

@@ -64,6 +64,11 @@ def half_open(P: u.LineLoad, h: u.Length) -> u.MomentPerWidth:
     return P * h / 3
 
 
+@formula("T_R", says="Tension that the dowels carry")
+def dowel_strength(phi_t: u.Ratio, f_y: u.Stress, a_s: u.AreaPerWidth) -> u.LineLoad:
+    return phi_t * f_y * a_s
+
+
 def check_open_joint(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
     """Of a plain wall with a fixed base and no dowels, under unfactored loads."""
     fixed = loaded.bracing.fixed_base and loaded.forces.base
@@ -187,7 +192,9 @@ def _check_pull(
 ) -> float:
     strength = built.steel.yield_strength if dowels.steel_area else 0.0
     share = loaded.code.compression.reduction(strength, spiral=False).tension
-    return calc.check(PULL_OUT, pull, share * strength * dowels.steel_area, u.LINE_LOAD).ratio
+    calc.given("T", pull, u.LINE_LOAD, "Uplift across the joint")
+    capacity = calc.let(dowel_strength, share, strength, dowels.steel_area)
+    return calc.check(PULL_OUT, pull, capacity, u.LINE_LOAD).ratio
 
 
 def _friction(

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from shapely.affinity import affine_transform
 
+from rcspec.analysis.elastic.combining import kinds_in, maxima, worst_factors
 from rcspec.analysis.elastic.forces.slab import fields
 from rcspec.analysis.elastic.plate_forces import PlateReading
 from rcspec.analysis.elastic.reactions import WINDOW
@@ -15,9 +16,11 @@ from rcspec.analysis.elastic.route import ElasticRoute
 from rcspec.analysis.elastic.structure import PartJoint
 from rcspec.forces.plate import PlateField
 from rcspec.forces.slab import SlabForces
-from rcspec.forces.slab_plate import ColumnHead
+from rcspec.forces.slab_plate import ColumnHead, Triple
 from rcspec.geometry.outlines import ring_of
 from rcspec.geometry.plan import Point
+from rcspec.loads.cases import LoadCase
+from rcspec.loads.combinations import Combination
 from rcspec.mechanics.fem.arrays import Array
 from rcspec.mechanics.fem.mesh import polygons_of
 
@@ -116,11 +119,23 @@ def _head(
     rings = shapely.get_rings(min(planes, key=shapely.Point(at).distance))
     edge, *holes = (ring_of((shapely.get_coordinates(ring)[:-1] - at).tolist()) for ring in rings)
     effect = cache(partial(_effect, route, solves))
-    return ColumnHead(name, size, edge, tuple(holes), lambda weights: effect(tuple(weights)))
+    acting = partial(_acting, route, solves)
+    return ColumnHead(name, size, edge, tuple(holes), lambda each: effect(tuple(each)), acting)
 
 
-def _effect(
-    route: ElasticRoute, solves: list[Array], weights: Iterable[tuple[float, float, float]]
-) -> PlateField:
+def _effect(route: ElasticRoute, solves: list[Array], weights: Iterable[Triple]) -> PlateField:
     rows = np.array(list(weights))
     return fields.field(route.cases, (sign * rows @ each for each in solves for sign in (1, -1)))
+
+
+def _acting(
+    route: ElasticRoute, solves: list[Array], weights: Iterable[Triple], under: Combination
+) -> tuple[int, dict[LoadCase, Triple]]:
+    """Unfactored, and in the sense that makes the weighted sum positive."""
+    cases, rows = route.cases, np.array(list(weights))
+    senses = np.array([sign * each for each in solves for sign in (1, -1)])
+    totals = maxima(cases, under, rows @ senses)
+    sense, index = divmod(int(totals.round(9).argmax()), len(rows))
+    on = senses[sense] * (worst_factors(cases, under, rows[index] @ senses[sense]) != 0)
+    by_kind = {kind: on @ [case.kind is kind for case in cases] for kind in kinds_in(cases)}
+    return index, {kind: tuple(forces.tolist()) for kind, forces in by_kind.items()}
