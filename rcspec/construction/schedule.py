@@ -43,7 +43,7 @@ def schedule_bars(building: Building, members: Members) -> Schedule:
         if run.size.series == "wire":
             meshes[building.pours.of(name)].append(_mesh(result, run))
             continue
-        stress = stress_along(result, run)
+        stress = stress_along(building, result, run)
         pieces = pieces_of(run, steel, tape, stress)
         lap = splice(run, tape) if len(pieces) > 1 or run.shape == "ring" else 0.0
         hosts = [n for n in (name, run.cast_with) if n and members[n].built.material == "concrete"]

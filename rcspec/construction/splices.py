@@ -4,12 +4,13 @@ and vertical bars just above a floor.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 
 from rcspec.findings.member import BarRun, MemberResult, Path
 from rcspec.forces.member_loads import BeamLoads, FloorLoads, Segment
 from rcspec.geometry.plan import Axis, Centreline, Interval, Point
 from rcspec.geometry.space import Vector, moved, unit
+from rcspec.model.building import Building
 from rcspec.model.members import Beam, Slab, VerticalMember
 
 Stress = Callable[[float], float]  # by distance along a bar, from 0 to 1 at its most stressed
@@ -17,6 +18,7 @@ Stress = Callable[[float], float]  # by distance along a bar, from 0 to 1 at its
 _LEVELS = (0.2, 0.4, 0.6, 0.75, 0.9, 0.97)
 _OVER_FLOOR = 6.0
 _STUB = 12.0
+_OBLIQUE = 0.5  # the sine of the least angle at which a bar spans onto a support
 _WORTH_A_LAP = 0.75  # past this, a better place is worth one more piece
 
 
@@ -35,7 +37,7 @@ def laps_in(run: BarRun, path: Path, lengths: Sequence[float], lap: float) -> It
         yield moved(start, way, reached), moved(start, way, reached + lap)
 
 
-def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
+def stress_along(building: Building, result: MemberResult, run: BarRun) -> Stress | None:
     """A parabola in each span stands for the envelope. None where any place will do."""
     member = result.built
     if not run.paths or run.shape in ("stirrup", "ring", "spiral", "cross-tie"):
@@ -47,6 +49,9 @@ def stress_along(result: MemberResult, run: BarRun) -> Stress | None:
         return None
     start, way = _longest_leg(run, run.paths[0])
     first, rate, spans = _spans(result, run, Point(*start[:2]), Point(*way[:2]))
+    has_panels = isinstance(result.carried, FloorLoads) and result.carried.panels
+    if isinstance(member, Slab) and member.outline and not has_panels:
+        first, rate, spans = 0.0, math.hypot(*way[:2]), _spans_crossed(building, member, run)
 
     def stress(distance: float) -> float:
         at, found = first + rate * distance, [0.0]
@@ -89,6 +94,31 @@ def _spans(
     if member.stands_alone:
         spans = carried.strips[0].line.segments if carried.strips and axis == "x" else []
     return start.on(axis), way.on(axis), spans
+
+
+def _spans_crossed(building: Building, slab: Slab, run: BarRun) -> list[Segment]:
+    """Of an irregular slab: between the supports of the run's middle bar, from that bar's start.
+
+    A column counts where it is nearer the run than any wall or beam beside that bar is.
+    """
+    start, way = _longest_leg(run, run.paths[len(run.paths) // 2])
+    bar = Centreline(Point(*start[:2]), Point(*moved(start, way, max(run.legs))[:2]))
+    stations, columns, beside = list[float](), list[tuple[float, float]](), math.inf
+    for solid in (building.layout.solids[name] for name in building.graph.supports[slab.id]):
+        if not (line := solid.run):
+            columns.append(bar.locate(solid.box.centre))
+        elif abs(bar.sine_to(line)) < _OBLIQUE:
+            beside = min(beside, abs(bar.locate(line.point_at(line.length / 2))[1]))
+        elif Interval(0.0, line.length).holds(line.locate(at := bar.crossing(line))[0], _STUB):
+            stations.append(bar.locate(at)[0])
+    offsets = [bar.locate(Point(*_longest_leg(run, path)[0][:2]))[1] for path in run.paths]
+    band = Interval(min(offsets), max(offsets))
+    stations = sorted([*stations, *(at for at, off in columns if band.holds(off, beside))])
+    spans = [Segment(Interval(a, b), False) for a, b in pairwise(stations) if b - a > _STUB]
+    if not spans:
+        return []
+    ends = Interval(-_STUB, stations[0]), Interval(stations[-1], bar.length + _STUB)
+    return [*spans, *(Segment(end, True) for end in ends if end.length > 0)]
 
 
 def least_stressed(

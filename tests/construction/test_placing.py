@@ -315,6 +315,24 @@ def test_a_bar_just_over_stock_is_not_lapped_at_mid_span():
     assert laps and all(abs((start[0] + end[0]) / 2 - 126) > 63 for start, end in laps)
 
 
+def test_an_irregular_slabs_bottom_bars_lap_near_a_support():
+    """Two spans of 14 ft: a whole stock length would end at the middle of the second."""
+    text = """
+grid: {x: {A: 0 ft, B: 14 ft, C: 28 ft}, y: {1: 0 ft, 2: 6 ft, 3: 9 ft}}
+slabs: {S: {level: 8 ft, outline: [A1, C1, C2, B3, A3], thickness: 7 in}}
+walls:
+  WA: &wall {from: A1, to: A3, base: 0 ft, top: 8 ft, thickness: 8 in}
+  WB: {<<: *wall, from: B1, to: B3}
+  WC: {<<: *wall, from: C1, to: C2}
+footings: {STRIP: {under: [WA, WB, WC], width: 24 in, thickness: 12 in}}
+"""
+    found = results(MATERIALS + text)
+    assert not found.members["S"].carried.panels
+    runs = (each for each in set_out(found).bars["S"] if each.run.key == "bottom_x")
+    middles = [(start[0] + end[0]) / 2 for each in runs for start, end in each.laps]
+    assert middles and all(abs(x - 168) < 168 / 4 for x in middles)
+
+
 def test_a_dowel_near_a_basements_inside_face_needs_no_cover_from_the_footings_top():
     text = SHAPED.replace(
         "curtains: both,", "curtains: both, retains: {height: 5 ft, side: right},"

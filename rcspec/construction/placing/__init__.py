@@ -91,7 +91,7 @@ class _Site:
             self._results.members[member.id],
             [tuple(map(tuple, p)) for p in steel.paths.tolist()],
         )
-        stress = stress_along(result, run)
+        stress = stress_along(self._building, result, run)
         pieces = () if run.size.series == "wire" else pieces_of(run, member.steel, tape, stress)
         lengths = lapped_lengths(run, member.steel, tape, stress) if pieces[1:] else []
         laps = [lap for path in paths for lap in laps_in(run, path, lengths, splice(run, tape))]
