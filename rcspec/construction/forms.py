@@ -1,5 +1,6 @@
 """The forms that each pour needs, and their checks."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
@@ -13,7 +14,18 @@ from rcspec.model.building import Building
 from rcspec.model.members import Beam, Column, Member, RetainingWall, Slab, Stair, Tank, Wall
 from rcspec.model.pours import in_order
 from rcspec.model.source import refusal
-from rcspec.units import DISTANCE, FORCE, LENGTH, LINE_LOAD, MILLIMETRE, PRESSURE, RATIO, Quantity
+from rcspec.units import (
+    DISTANCE,
+    FOOT,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    METRE,
+    MILLIMETRE,
+    PRESSURE,
+    RATIO,
+    Quantity,
+)
 from rcspec.units.printing import as_measured, ratio
 
 Use = Literal["Walls", "Columns", "Beam sides", "Under slabs", "Under beams"]
@@ -163,6 +175,8 @@ def _check_family(
     layouts = [frame.choose(case.pressure) for case in cases]
     calc.heading("Vertical forms" if family is SIDES else "Forms on shores")
     calc.note(_materials(building, family))
+    if family is SIDES:
+        calc.note(_placing(building))
     names = (family.rib, family.bearer, family.support)
     calc.table(
         "Greatest spacings",
@@ -221,6 +235,18 @@ def _materials(building: Building, family: Family) -> Words:
 
 def _in_millimetres(lumber: rules.Lumber) -> str:
     return f"{lumber.width / MILLIMETRE:.0f} × {lumber.depth / MILLIMETRE:.0f} mm"
+
+
+def _placing(building: Building) -> str:
+    """In figures that a crew can keep to, rounded to the safe side."""
+    forms, is_si = building.site.forms, building.project.units == "si"
+    rate = math.floor(10 * forms.rate / (METRE if is_si else FOOT) + 1e-6) / 10
+    degrees = math.ceil(((forms.temperature - 32) / 1.8 if is_si else forms.temperature) - 1e-6)
+    length, scale = ("m", "°C") if is_si else ("ft", "°F")
+    return (
+        f"Let concrete rise in a wall no faster than {rate:g} {length} an hour, and place it no"
+        f" colder than {degrees} {scale}."
+    )
 
 
 def _give_placing(calc: Calculation, building: Building) -> None:

@@ -100,7 +100,7 @@ class Sums:
         lines, kept = calc.lines, list[sheet.Line]()
         for n in (n for n, line in enumerate(lines) if isinstance(line, sheet.Table)):
             kept += [each for each in lines[max(n - 2, 0) : n] if isinstance(each, sheet.Note)]
-            kept += [lines[n], *(g for g in lines[n : n + 4] if isinstance(g, sheet.Given))]
+            kept.append(lines[n])
         return self._blocks(kept)
 
     def back(self, reverse: Reverse) -> list[Block]:

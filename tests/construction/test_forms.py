@@ -132,6 +132,14 @@ def test_metric_forms_have_metric_spacings():
     assert 2400 / found[0] == pytest.approx(round(2400 / found[0]))
 
 
+@pytest.mark.parametrize(
+    ("units", "rate", "warmth"), [("us", "4 ft an hour", "50 °F"), ("si", "1.2 m an hour", "10 °C")]
+)
+def test_the_rate_of_pour_is_told_in_round_figures(units, rate, warmth):
+    lines = forms(f"{WALL}project: {{units: {units}}}").lines
+    assert any(rate in str(n) and warmth in str(n) for n in lines if isinstance(n, Note))
+
+
 def test_design_forces_need_no_forms():
     calc = forms("beams: {B: {moment: 10 kip-ft, width: 12 in, depth: 24 in}}")
     assert (calc.lines, calc.not_checked) == ([], [])
