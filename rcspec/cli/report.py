@@ -66,6 +66,7 @@ def _publish(
                 console.complain(f"rcspec: {missing}")
                 return None
             package.written |= drawn
+            console.warn_of(package.drawings.conflicts, results)
             console.say(f"Wrote {', '.join(map(str, [package.pdf_path, *drawn]))}")
             if lacking := sorted(package.missing_glyphs):
                 letters = ", ".join(f"U+{ord(letter):04X}" for letter in lacking[:8]) + " …" * (
