@@ -14,6 +14,7 @@ from rcspec.drawings.sheets import drawing_set
 from rcspec.drawings.sheets.as_html import sheet_svg
 from rcspec.drawings.sheets.cuts import House
 from rcspec.report.as_ifc import as_ifc
+from tests.construction.test_placing import JOINT, MATERIALS
 from tests.drawings.sets import label_faults, read_dxf, read_ifc, unmarked
 from tests.support import results
 
@@ -163,6 +164,33 @@ def test_joints_bolts_soil_and_the_order_of_work_are_told():
         v for sheet in sheets for v in sheet.views if any("anchor" in t.words for t in v.texts)
     ]
     assert ordered == sum(line.layer == "BOLTS" for view in walls for line in view.lines) > 0
+
+
+def test_a_wall_is_told_where_its_pour_stops_and_when_its_dowels_are_set():
+    """The 7 in roof lies at 9 ft, and the footings are the first pour."""
+    assert "joint +8′-5″" in lettering(HOUSE) and "(set in pour 1)" in lettering(HOUSE)
+    assert "hatched line: +1.000" in lettering(METRIC)
+
+
+def test_a_hook_that_hangs_into_a_column_lowers_the_columns_joint():
+    found, built, _ = drawn()
+    assert House(found, built).hanging("FRONT") == []
+    run = built.bars["FRONT"][0]
+    hung = run._replace(paths=[((0.0, 0.0, 80.0), (0.0, 0.0, 93.0), (100.0, 0.0, 93.0))])
+    house = House(found, built._replace(bars={**built.bars, "FRONT": [hung]}))
+    (told,) = house.hanging("P1")
+    assert "FRONT hang down into P1:" in told and "+6′-7″" in told and not house.hanging("P2")
+
+
+def test_a_report_with_drawings_warns_of_bars_that_cannot_be_laid(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("rcspec.publish.Package.write_pdf", lambda *_: None)
+    monkeypatch.setattr("rcspec.publish.render_pdf", lambda *_, **__: b"%PDF")
+    text = JOINT.replace("KEYS", "bottom: 2-#9").replace("BARS", "bars: 12-#10")
+    (spec := tmp_path / "joint.yaml").write_text(
+        f"rcspec: 1{MATERIALS}{text.replace(', OTHER', '')}"
+    )
+    cli.main(["report", str(spec), "-o", str(tmp_path), "--drawings"])
+    assert re.search("warning: B, bottom.*no room to pass", capsys.readouterr().err)
 
 
 def test_cover_is_told_for_each_face():

@@ -18,6 +18,7 @@ from rcspec.model.building import Building
 
 COVER_SLACK = 0.13
 _STEP = 0.125
+_IN_EARLIER_POUR = 10.0  # as a fault: only a clash or lost cover is worse
 _ASIDE = 2.0  # the farthest that a bar is moved within its layer
 _INWARD = 2.5  # and that a main bar is moved out of its layer
 _TOLERANCE = 0.375  # on the depth of any other bar (ACI 318-14, Table 26.6.2.1(a))
@@ -74,11 +75,17 @@ class Fixer:
             among = fixed.near(steel.paths, 1.0)
             waiting = self._faults(index, steel.paths, among, asked, as_laid=True) > 0
             fixed.lift(index, np.flatnonzero(waiting))
+        # What a beam or slab stands on is cast first, so a hook swings down into it last of all.
+        solid = self._layout.solids.get(steel.member.id)
+        is_borne = isinstance(steel.member, kinds.Beam | kinds.Slab)
+        soffit = solid.height.low if solid and is_borne else -np.inf
         for bar in np.flatnonzero(waiting):
             path = steel.paths[bar]
             among, least = fixed.near(path, _INWARD + 20 * steel.run.size.diameter), np.inf
+            lowest = min(soffit, path[:, 2].min()) - 1e-6
             for paths, efforts in self._moves(steel, path.copy()):
                 faults = self._faults(index, paths, among, asked)
+                faults += _IN_EARLIER_POUR * (paths[:, :, 2].min(1) < lowest)
                 best = np.argmin(faults + efforts)
                 if faults[best] + efforts[best] < least:
                     least, path[:] = faults[best] + efforts[best], paths[best]

@@ -65,7 +65,7 @@ def _whole(house: House, member: kinds.Member, title: str, axes: LocalAxes) -> V
     alone = "It stands alone: the spec gives it no place, and its supports are not drawn."
     view.key += (
         notes(f"{capital(house.described(member.id))}.", alone, told),
-        words.bar_key(runs, house.system),
+        words.bar_key(runs, house.building),
     )
     return view
 

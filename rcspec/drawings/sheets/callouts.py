@@ -139,6 +139,8 @@ class Bars:
             self._add("LAPS", lap, placed)
         if own and placed.laps and (in_full or self.stand != "by"):
             told = f"lap {words.size_text(_length(placed.laps[0]), self.system)}"
+            if self.stand == "outside" and placed.run.key in ("top", "bottom"):
+                told = f"{placed.run.key} {told}"
             middles = list(dict.fromkeys(map(_middle, own)))
             self.view.labels.append(
                 label._replace(places=middles, words=told, brief="", along=math.inf)

@@ -13,6 +13,7 @@ import shapely
 from rcspec.drawings.paper.space import XY, edges
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.covers import cover_text
+from rcspec.drawings.sheets.hooks import hanging_hooks
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.building import BuildingResults
@@ -20,9 +21,10 @@ from rcspec.findings.setting_out import PlacedRun, SettingOut
 from rcspec.geometry.plan import Interval, Point, Rectangle
 from rcspec.geometry.polyhedra import Polyhedron
 from rcspec.geometry.space import LocalAxes, Vector, dot
+from rcspec.model.bars import Counted
 from rcspec.model.building import M
 from rcspec.model.layout import MemberSolid
-from rcspec.model.members import Deck
+from rcspec.model.members import Deck, Stair
 from rcspec.report.describing import bars_name
 
 _SEAM = 0.02  # closes the cracks that rounding leaves between parts
@@ -64,11 +66,19 @@ def cells_of(solid: MemberSolid) -> list[Polyhedron]:
     return [cell for part in parts for cell in part.cells]
 
 
+def _along_flight(placed: PlacedRun) -> PlacedRun:
+    """A stair's `top_x` runs up the flight, whichever way that faces on the plan."""
+    return placed._replace(run=placed.run._replace(key=placed.run.key.removesuffix("_x")))
+
+
 class House:
     """The results with the bars in their places, and each member's concrete filed by its pour."""
 
     def __init__(self, results: BuildingResults, built: SettingOut) -> None:
-        self.results, self.built, self.building = results, built, results.building
+        self.results, self.building = results, results.building
+        stairs = (n for n in built.bars if isinstance(results.members[n].built, Stair))
+        flights = {name: list(map(_along_flight, built.bars[name])) for name in stairs}
+        self.built = built._replace(bars={**built.bars, **flights})
         self.system, self.layout = self.building.project.units, self.building.layout
         self.placed = dict.fromkeys(solid.id for solid in self.layout.all)
         self.others = {s.id: cells_of(s) for s in self.layout.all if not s.is_concrete}
@@ -102,6 +112,14 @@ class House:
         """The dowels and corner bars of other members that tie into one."""
         runs = (placed for other, own in self.built.bars.items() if other != name for placed in own)
         return [placed for placed in runs if placed.run.cast_with == name]
+
+    def hanging(self, *names: str) -> list[str]:
+        """The notes on hooks that reach down into an earlier pour, for any of these members."""
+        return [told for members, told in self._hanging if members.intersection(names)]
+
+    @cached_property
+    def _hanging(self) -> list[tuple[set[str], str]]:
+        return list(hanging_hooks(self.building, self.built))
 
     def level(self, z: float) -> str:
         return words.elevation(z, self.building)
@@ -203,7 +221,9 @@ class Cut:
 
     def _bar_parts(self, placed: PlacedRun, inside: Area) -> Iterator[tuple[list[XY], bool]]:
         """A point where a bar passes through the plane, or a leg near it; and if it is a hook."""
-        near = max(_NEAR, (placed.run.spacing or 0.0) * 0.55)
+        near = (placed.run.spacing or 0.0) * 0.55
+        # On a slope a layer's further bars would be drawn out of their depth.
+        near = near if near and placed.run.face else max(_NEAR, near)
         for path in placed.paths:
             local: list[Vector] = [self.axes.to_local(at) for at in path]
             longest = max(math.dist(*ends) for ends in pairwise(local))
@@ -230,6 +250,10 @@ class Cut:
             heights.append(at[1])
             what = f"{name} {bars_name(key).lower()}" if named else bars_name(key)
             bars = words.bars_of([placed for placed, _ in own], self.house.system)
+            if named and not isinstance(own[0][0].given, Counted):
+                # Their count is of the whole member, and not of this junction.
+                sizes = (words.spaced_text(placed, self.house.system) for placed, _ in own)
+                bars = ", ".join(dict.fromkeys(sizes))
             view.labels.append(Label([at], f"{what}: {bars}", stands="right"))
 
 

@@ -101,8 +101,8 @@ def _detail(house: House, junction: Junction, axes: LocalAxes) -> View | None:
     told = []
     for name, area in cut.areas.items():
         result = house.results.members[name]
-        if name in house.others:
-            at = area.representative_point().coords[0]
+        if name in house.others and (seen := area - cut.concrete).area > 1:
+            at = seen.representative_point().coords[0]
             view.labels.append(Label([at], f"{name}: {kind_name(result)}", stands="right"))
         if name in names:
             told.append(f"{house.heading(name)}.")
@@ -123,6 +123,8 @@ def _detail(house: House, junction: Junction, axes: LocalAxes) -> View | None:
 
 def _dimension(view: View, junction: Junction, cut: Cut, reach: tuple[float, ...]) -> None:
     """Between the faces that the window shows. The end of a beam or floor is no face."""
+    if junction.in_plan and any(solid.run and solid.run.is_skew for solid in junction.pair):
+        return
     for index, axis in enumerate(AXES):
         low, high = (-_REACH, _REACH) if junction.in_plan else reach[index::2]
         faces = list[float]()

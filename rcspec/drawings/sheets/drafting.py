@@ -72,7 +72,10 @@ class _Drafter:
     def _letter(self, words: str, spots: Iterable[XY], label: Label | None = None) -> Text | None:
         vertical, bold = (label.vertical, label.bold) if label else (False, False)
         words = shortened(words, LONGEST_LABEL)
-        if text := self.sheet.fit(words, spots, self.panel.box, vertical=vertical, bold=bold):
+        # Labels in a row would read as one.
+        gap = 5.0 if label and label.stands in ("above", "below") else 0.0
+        box = self.panel.box
+        if text := self.sheet.fit(words, spots, box, vertical=vertical, bold=bold, gap=gap):
             self.panel.texts.append(text)
         return text
 

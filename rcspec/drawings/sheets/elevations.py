@@ -1,6 +1,7 @@
 """What the views of walls, beams and columns share: a member from the side, and a cage end on."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import shapely
 
@@ -14,7 +15,7 @@ from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.plan import Centreline
 from rcspec.geometry.space import UP, LocalAxes
 from rcspec.model.layout import BEAM, COLUMN, WALL
-from rcspec.model.members import Member
+from rcspec.model.members import Member, VerticalMember
 from rcspec.report.describing import place
 from rcspec.report.wording import capital, listed
 
@@ -65,14 +66,24 @@ def side_view(
     return view
 
 
+def mark_joints(view: View, house: House, member: VerticalMember, shortest: float) -> None:
+    """The level at which a pour stops under a floor or beam."""
+    lines = (line.points for line in view.lines if line.layer == "JOINTS")
+    for (x0, z), (x1, z1) in (ends for points in lines for ends in pairwise(points)):
+        is_new = all(abs(z - level) > 0.3 for level in view.levels)
+        is_level = abs(z1 - z) < 0.1 and abs(x1 - x0) > shortest
+        if is_new and is_level and member.base < z < member.top:
+            view.levels[z] = f"joint {words.level_text(z, house.system)}"
+
+
 def add_key(
     view: View, house: House, member: Member, runs: Sequence[PlacedRun], *told: str
 ) -> None:
     about = f"{capital(house.described(member.id))}. {place(member, house.building)}."
     own, others = ([p for p in runs if (p.member == member.id) == mine] for mine in (True, False))
-    view.key += notes(about, " ".join(filter(None, told))), words.bar_key(own, house.system)
+    view.key += notes(about, " ".join(filter(None, told))), words.bar_key(own, house.building)
     view.key.append(
-        words.borrowed_key("Bars of other members that tie into it", others, house.system)
+        words.borrowed_key("Bars of other members that tie into it", others, house.building)
     )
 
 

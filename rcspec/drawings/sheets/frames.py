@@ -7,7 +7,7 @@ from itertools import pairwise
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import Bars
 from rcspec.drawings.sheets.cuts import House
-from rcspec.drawings.sheets.elevations import add_key, cage, facing, side_view
+from rcspec.drawings.sheets.elevations import add_key, cage, facing, mark_joints, side_view
 from rcspec.drawings.sheets.views import View
 from rcspec.findings.figures import ElevationFigure
 from rcspec.findings.setting_out import PlacedRun
@@ -36,7 +36,7 @@ def beam_views(house: House) -> Iterator[View]:
         view.dimension("x", [*spans, *zones], spans, ends)
         view.levels = {z: house.level(z) for z in beam.top_profile.elevations}
         Bars(view, axes, house.system, stand="outside").draw(runs)
-        add_key(view, house, beam, runs)
+        add_key(view, house, beam, runs, *house.hanging(beam.id))
         yield view
         if beam.id in sections:
             low, high = max(pairwise(spans), key=lambda span: span[1] - span[0])
@@ -77,12 +77,20 @@ def column_views(house: House) -> Iterator[View]:
         view = side_view(house, title, column, axes, _FINEST, runs)
         joints = (lift.top for lift in house.building.pours.lifts(column.id)[:-1])
         levels = [column.base, *joints, column.top]
-        view.dimension("y", levels)
+        # A footing's dowels have their height on its plan.
+        dowels = (
+            path
+            for p in house.built.bars[column.id]
+            if p.run.key == "dowels"
+            for path in p.paths[:1]
+        )
+        view.dimension("y", [*levels, *(max(z for _, _, z in path) for path in dowels)], levels)
         view.dimension("x", [-column.size[0] / 2, column.size[0] / 2])
         view.levels, view.shows = {z: house.level(z) for z in levels}, names
+        mark_joints(view, house, column, column.size[0] / 2)
         Bars(view, axes, house.system, stand="right").draw(runs)
         shared = f"Drawn at {column.id}. Counts are for each of {listed(names)}."
-        add_key(view, house, column, runs, shared * (len(names) > 1))
+        add_key(view, house, column, runs, shared * (len(names) > 1), *house.hanging(*names))
         yield view
         if column.id in sections:
             low, high = max(pairwise(levels), key=lambda lift: lift[1] - lift[0])

@@ -28,12 +28,15 @@ class Junction(NamedTuple):
         return self.upper, self.lower
 
     def kind(self, house: House) -> object:
-        """Each footing is a kind of its own, and so is a joint between pours."""
+        """Each footing is a kind of its own, as are a joint between pours and a dropped slab."""
         upper, lower, pours = self.upper, self.lower, house.building.pours
         is_jointed = pours.at(lower.id, upper.height.low) != pours.of(upper.id)
         is_propped = upper.rank == FLOOR and " on " in self.title.removeprefix("Slab on grade")
         retains = is_propped and getattr(lower.member, "retains", None) is not None
-        return self.title, is_jointed, retains, lower.id * (lower.rank == FOOTING)
+        is_dropped = (upper.rank, lower.rank) == (FLOOR, BEAM) and (
+            upper.height.high < lower.height.high - 0.5
+        )
+        return self.title, is_jointed, retains, is_dropped, lower.id * (lower.rank == FOOTING)
 
 
 def junctions(house: House) -> list[Junction]:

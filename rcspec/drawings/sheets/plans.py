@@ -145,7 +145,9 @@ class Plans:
         if not all(view.grid.values()):
             mark_origin(view, self.house)
         view.shows = sorted({solid.id for solid in (*footings, *on_grade) if solid.rank != BEAM})
-        view.key.append(notes("Walls and columns are shaded. Slabs on grade are dashed."))
+        view.key.append(
+            notes("Walls and columns are shaded. Slabs on grade and straps are dashed.")
+        )
         section_lines(view, self.house)
         return view
 
@@ -162,7 +164,9 @@ class Plans:
             elif isinstance(solid.member, kinds.Floor):
                 mark_arrows(view, self.house, solid.member)
         self._name(view, [*below, *above, *floor])
-        told = "What is under the floor is dashed. A double arrow is the way that it spans."
+        told = "What is under the floor is dashed."
+        if any(isinstance(s.member, kinds.Floor) and s.member.direction for s in floor):
+            told += " A double arrow is the way that it spans."
         view.key += self._members(floor), notes(told)
         view.shows = [s.id for s in (*floor, *above) if s.rank == FLOOR or not s.is_concrete]
         section_lines(view, self.house)
@@ -192,6 +196,8 @@ class Plans:
         flat = sorted({s.id for s in own if s.rank in (FLOOR, FOOTING) and s.is_concrete})
         every = [placed for runs in self.house.built.bars.values() for placed in runs]
         starters = [p for p in every if _is_starter(p) and (p.run.cast_with or p.member) in flat]
+        stairs = {s.id for s in self.solids if s.rank == STAIR}
+        flights = [p for p in every if p.member in stairs and p.run.cast_with in flat]
         for face in ("bottom", "top"):
             runs = [
                 p
@@ -210,9 +216,11 @@ class Plans:
                     member = self.house.results.members[name].built
                     layer = outer_layer(self.building, self.house.built, member, face)
                     view.key.append(
-                        words.bar_key(keyed, self.system, f"{self.house.heading(name)}. {layer}")
+                        words.bar_key(keyed, self.building, f"{self.house.heading(name)}. {layer}")
                     )
                 view.key.append(self._dowel_key(dowels))
+                told = "Bars of stairs that tie into it: see the view of each stair"
+                view.key.append(words.borrowed_key(told, flights, self.building))
                 yield view
 
     def _dowel_key(self, dowels: Sequence[PlacedRun]) -> Block:

@@ -12,7 +12,7 @@ from rcspec.drawings.sheets.tables import notes
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.geometry.plan import AXES, Axis, Point, Rectangle, across, between, point
 from rcspec.geometry.space import UP, LocalAxes
-from rcspec.model.layout import COLUMN, FLOOR, STAIR, WALL, MemberSolid
+from rcspec.model.layout import BEAM, COLUMN, FLOOR, STAIR, WALL, MemberSolid
 from rcspec.model.members import Wall
 
 _SOIL = 30.0  # how much of the ground is drawn beside a wall
@@ -61,8 +61,11 @@ def building_sections(house: House) -> Iterator[View]:
         cut.draw(view, "BARS")
         if not view.lines:
             continue
-        beyond = (s for s in house.layout.all if s.rank == COLUMN)
-        beyond = (s for s in beyond if axes.to_local((*s.box.centre, 0.0))[2] < 0)
+        behind = [s for s in house.layout.all if axes.to_local((*s.box.centre, 0.0))[2] < 0]
+        beyond = [s for s in behind if s.rank == COLUMN]
+        posts = {s.id for s in beyond if not s.is_concrete}
+        beams = (s for s in behind if s.rank == BEAM and s.axis == axis)
+        beyond += [s for s in beams if building.graph.supports[s.id] & posts]
         view.lines += outlines("MET", silhouette(axes, (c for s in beyond for c in cells_of(s))))
         extent = Bounds(*cut.concrete.bounds) if cut.concrete.area else view.extent
         view.grid["x"] = dict(building.grid_x if axis == "x" else building.grid_y)

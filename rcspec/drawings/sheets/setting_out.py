@@ -30,6 +30,9 @@ def dimension_plan(view: View, areas: Sequence[Area], solids: Sequence[MemberSol
     for index, axis in enumerate(AXES):
         low, high = whole[index], whole[index + 2]
         grid = [at for at in view.grid[axis].values() if low - 1 <= at <= high + 1]
+        # A floor that lies between grid lines is set out from those that the view shows.
+        first_seen, last_seen = view.extent[index::2]
+        grid = grid or [at for at in view.grid[axis].values() if first_seen <= at <= last_seen]
         # An edge along the axis is fixed by those that it meets.
         faces = [
             at[index] for a, b in edges for at in (a, b) if abs(a[1 - index] - b[1 - index]) > 0.5

@@ -93,8 +93,9 @@ class Sheet:
         *,
         vertical: bool = False,
         bold: bool = False,
+        gap: float = 0.0,
     ) -> Text | None:
-        """Takes the first of these spots that is free, if any is."""
+        """Takes the first of these spots that is free, with a `gap` to left and right."""
         words = printable(words)
         across, down = text_width(words, bold) / 2, SIZE / 2
         if vertical:
@@ -102,7 +103,8 @@ class Sheet:
         for x, y in centres:
             box = Bounds(x - across, y - down, x + across, y + down)
             is_inside = all(within.nearest(corner) == corner for corner in box.corners[::2])
-            if is_inside and not self._lettered.meets(box.grown(0.9)):
+            room = box._replace(left=box.left - gap, right=box.right + gap).grown(0.9)
+            if is_inside and not self._lettered.meets(room):
                 self._lettered.add(box)
                 return Text(words, box, SIZE, bold, vertical)
         return None

@@ -9,6 +9,7 @@ from rcspec.findings.building import BuildingResults
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.model.bars import Counted
 from rcspec.model.building import Building
+from rcspec.model.pours import in_order
 from rcspec.report.describing import bars_name, section
 from rcspec.report.wording import listed
 from rcspec.units import System
@@ -90,26 +91,40 @@ def bars_of(runs: Sequence[PlacedRun], system: System) -> str:
     return ", ".join(bars if by else f"{count}-{bars}" for (bars, by), count in kinds.items())
 
 
-def marks_of(runs: Iterable[PlacedRun]) -> str:
+def _set_early(placed: PlacedRun, building: Building) -> str:
+    """Of a bar that must be in place before its own member is formed."""
+    host = placed.run.cast_with
+    if not (host and placed.paths and building.members[host].material == "concrete"):
+        return ""
+    foot = min(z for _, _, z in placed.paths[0])
+    first, own = (building.pours.at(name, foot) for name in (host, placed.member))
+    return f" (set in pour {first})" * (in_order(first) < in_order(own))
+
+
+def marks_of(runs: Iterable[PlacedRun], building: Building) -> str:
     """So many of each mark. Those joined by + are lapped into one bar."""
     counts = Counter[str]()
     for placed in (each for each in runs if each.marks):
-        counts[" + ".join(placed.marks)] += placed.run.pieces
+        counts[" + ".join(placed.marks) + _set_early(placed, building)] += placed.run.pieces
     if len(counts) > _MOST_MARKS:
         return f"{counts.total()} bars of {len(counts)} kinds, marked on the view"
     return ", ".join(f"{count}-{marks}" for marks, count in counts.items())
 
 
-def bar_key(runs: Iterable[PlacedRun], system: System, title: str = "") -> Block:
+def bar_key(runs: Iterable[PlacedRun], building: Building, title: str = "") -> Block:
+    system = building.project.units
     rows = [
-        (bars_name(key), bars_of(own, system), marks_of(own)) for key, own in by_key(runs).items()
+        (bars_name(key), bars_of(own, system), marks_of(own, building))
+        for key, own in by_key(runs).items()
     ]
     return Block(title, rows, ("Bars", "Size", "Count and mark"))
 
 
-def borrowed_key(title: str, runs: Sequence[PlacedRun], system: System) -> Block:
-    rows = []
+def borrowed_key(title: str, runs: Sequence[PlacedRun], building: Building) -> Block:
+    rows, system = [], building.project.units
     for name in dict.fromkeys(placed.member for placed in runs):
         for key, own in by_key(placed for placed in runs if placed.member == name).items():
-            rows.append((f"{name} {bars_name(key).lower()}", bars_of(own, system), marks_of(own)))
+            rows.append(
+                (f"{name} {bars_name(key).lower()}", bars_of(own, system), marks_of(own, building))
+            )
     return Block(title, rows, ("Bars", "Size", "Count and mark"))
