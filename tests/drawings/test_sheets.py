@@ -174,12 +174,29 @@ def test_a_wall_is_told_where_its_pour_stops_and_when_its_dowels_are_set():
 
 def test_a_hook_that_hangs_into_a_column_lowers_the_columns_joint():
     found, built, _ = drawn()
-    assert House(found, built).hanging("FRONT") == []
+    assert House(found, built).pour_notes("FRONT") == []
     run = built.bars["FRONT"][0]
     hung = run._replace(paths=[((0.0, 0.0, 80.0), (0.0, 0.0, 93.0), (100.0, 0.0, 93.0))])
     house = House(found, built._replace(bars={**built.bars, "FRONT": [hung]}))
-    (told,) = house.hanging("P1")
-    assert "FRONT hang down into P1:" in told and "+6′-7″" in told and not house.hanging("P2")
+    (told,) = house.pour_notes("P1")
+    assert "FRONT hang down into P1:" in told and "+6′-7″" in told and not house.pour_notes("P2")
+
+
+def test_dowels_that_stand_in_an_earlier_footing_are_told_of():
+    """The first footing runs 20 in past the corner: it holds two dowels of the later wall."""
+    text = """
+walls:
+  OLD: &wall {from: [0 ft, 0 ft], to: [0 ft, 8 ft], base: 0 ft, top: 8 ft, thickness: 8 in, pour: 2}
+  NEW: {<<: *wall, to: [8 ft, 0 ft], pour: 4, vertical: "#4 @ 12 in"}
+footings:
+  FIRST: &strip {under: [OLD], width: 40 in, thickness: 12 in, pour: 1}
+  LATER: {<<: *strip, under: [NEW], pour: 3}
+"""
+    found = results(MATERIALS + text)
+    house = House(found, set_out(found))
+    (told,) = house.pour_notes("NEW")
+    assert re.search(r"NEW, 2-mk\d+ stand in FIRST: set them in pour 1", told)
+    assert not house.pour_notes("OLD")
 
 
 def test_a_report_with_drawings_warns_of_bars_that_cannot_be_laid(tmp_path, capsys, monkeypatch):

@@ -13,7 +13,7 @@ import shapely
 from rcspec.drawings.paper.space import XY, edges
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.covers import cover_text
-from rcspec.drawings.sheets.hooks import hanging_hooks
+from rcspec.drawings.sheets.early_bars import early_dowels, hanging_hooks
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
 from rcspec.drawings.sheets.views import Label, View
 from rcspec.findings.building import BuildingResults
@@ -113,13 +113,13 @@ class House:
         runs = (placed for other, own in self.built.bars.items() if other != name for placed in own)
         return [placed for placed in runs if placed.run.cast_with == name]
 
-    def hanging(self, *names: str) -> list[str]:
-        """The notes on hooks that reach down into an earlier pour, for any of these members."""
-        return [told for members, told in self._hanging if members.intersection(names)]
+    def pour_notes(self, *names: str) -> list[str]:
+        """The notes on bars that reach into an earlier pour, for any of these members."""
+        return [told for members, told in self._pour_notes if members.intersection(names)]
 
     @cached_property
-    def _hanging(self) -> list[tuple[set[str], str]]:
-        return list(hanging_hooks(self.building, self.built))
+    def _pour_notes(self) -> list[tuple[set[str], str]]:
+        return [*hanging_hooks(self.building, self.built), *early_dowels(self.building, self.built)]
 
     def level(self, z: float) -> str:
         return words.elevation(z, self.building)
@@ -223,7 +223,9 @@ class Cut:
         """A point where a bar passes through the plane, or a leg near it; and if it is a hook."""
         near = (placed.run.spacing or 0.0) * 0.55
         # On a slope a layer's further bars would be drawn out of their depth.
-        near = near if near and placed.run.face else max(_NEAR, near)
+        solid = self.house.layout.solids.get(placed.member)
+        if not (near and placed.run.face and solid and not solid.is_level):
+            near = max(_NEAR, near)
         for path in placed.paths:
             local: list[Vector] = [self.axes.to_local(at) for at in path]
             longest = max(math.dist(*ends) for ends in pairwise(local))

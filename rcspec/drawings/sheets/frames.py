@@ -36,7 +36,7 @@ def beam_views(house: House) -> Iterator[View]:
         view.dimension("x", [*spans, *zones], spans, ends)
         view.levels = {z: house.level(z) for z in beam.top_profile.elevations}
         Bars(view, axes, house.system, stand="outside").draw(runs)
-        add_key(view, house, beam, runs, *house.hanging(beam.id))
+        add_key(view, house, beam, runs, *house.pour_notes(beam.id))
         yield view
         if beam.id in sections:
             low, high = max(pairwise(spans), key=lambda span: span[1] - span[0])
@@ -90,7 +90,7 @@ def column_views(house: House) -> Iterator[View]:
         mark_joints(view, house, column, column.size[0] / 2)
         Bars(view, axes, house.system, stand="right").draw(runs)
         shared = f"Drawn at {column.id}. Counts are for each of {listed(names)}."
-        add_key(view, house, column, runs, shared * (len(names) > 1), *house.hanging(*names))
+        add_key(view, house, column, runs, shared * (len(names) > 1), *house.pour_notes(*names))
         yield view
         if column.id in sections:
             low, high = max(pairwise(levels), key=lambda lift: lift[1] - lift[0])

@@ -62,8 +62,9 @@ def general_notes(house: House) -> Iterator[Block]:
         ("Bar", "Lap", "90° hook", "Inside of bend", "Tie's tail"),
     )
     yield Block("Order of work", list(_order(results)), ("Pour", "Members", "Order", "Then"))
-    hanging = house.hanging(*house.placed)
-    yield notes(*_joints(results), *hanging, title="Joints, curing and shores")
+    yield notes(
+        *_joints(results), *house.pour_notes(*house.placed), title="Joints, curing and shores"
+    )
     yield Block("Anchor bolts and plates", _hardware(results), ("Item", "Count", "For"))
     conflicts = (wording.capital(each.told.in_units(system)) for each in house.built.conflicts)
     yield notes(*conflicts, title="Bars that cannot lie as scheduled: settle these before tying")

@@ -219,6 +219,7 @@ class Plans:
                         words.bar_key(keyed, self.building, f"{self.house.heading(name)}. {layer}")
                     )
                 view.key.append(self._dowel_key(dowels))
+                view.key += [notes(*self.house.pour_notes(*flat))] * bool(dowels)
                 told = "Bars of stairs that tie into it: see the view of each stair"
                 view.key.append(words.borrowed_key(told, flights, self.building))
                 yield view

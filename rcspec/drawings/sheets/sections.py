@@ -81,7 +81,18 @@ def building_sections(house: House) -> Iterator[View]:
             solid = house.layout.solids.get(name)
             upright = bool(solid and solid.rank in (WALL, COLUMN))
             for part in shapely.get_parts(area)[: 1 if solid else None]:
-                view.labels.append(_name(name, part, (extent.left + extent.right) / 2, upright))
+                label = _name(name, part, (extent.left + extent.right) / 2, upright)
+                if (
+                    name in house.others
+                    and solid
+                    and solid.rank == FLOOR
+                    and part.bounds[3] < extent.bottom
+                ):
+                    # Above it, as a girder may be seen below.
+                    label = label._replace(
+                        places=[(x, part.bounds[3] + 6) for x, _ in label.places]
+                    )
+                view.labels.append(label)
             if solid:
                 _retained(view, solid, axis, at)
         where = f"Cut at {across(axis)} = {words.length_text(at, house.system)}"

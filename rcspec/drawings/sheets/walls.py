@@ -57,7 +57,7 @@ def wall_views(house: House) -> Iterator[View]:
             _soil(view, house, wall),
             _bolts(view, house, wall),
         )
-        add_key(view, house, wall, runs, *told, *house.hanging(wall.id))
+        add_key(view, house, wall, runs, *told, *house.pour_notes(wall.id))
         yield view
         for hole in sorted(wall.openings, key=lambda each: -each.width):
             if section := lintel_section(house, wall, hole, drawn):
