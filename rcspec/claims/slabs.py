@@ -8,6 +8,7 @@ from rcspec.claims.sections import Section
 from rcspec.forces.slab import Band, Face, Layer
 from rcspec.forces.slab_plate import ColumnHead
 from rcspec.geometry.plan import Axis, Centreline, Rectangle
+from rcspec.loads.actions import Origin
 from rcspec.loads.cases import CaseValues
 
 
@@ -50,6 +51,17 @@ class LayerChecked(NamedTuple):
     layer: Layer
     section: Section
     check: Check
+    with_added: bool = False  # the section holds the layer's added bars
+
+
+class MatChecked(NamedTuple):
+    """The bending check of a layer's own bars, outside the zones of those that are added."""
+
+    layer: Layer
+    section: Section
+    check: Check
+    covered: Mapping[Origin, Rectangle]  # by tributary areas: the loads in zones, and their zones
+    spread: float  # the concentrated load that these bars still spread
 
 
 class IgnoredBending(NamedTuple):

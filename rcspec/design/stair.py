@@ -38,7 +38,7 @@ class StairDesign(Design[Stair, SlabForces]):
 
     def narrate(self, calc: Calculation, built: Stair) -> None:
         strips = lay_all(self.context, waist(built), "x")
-        narration.show_sections(calc, self._slab.designed, strips)
+        narration.show_sections(calc, self._slab.designed, strips, {})
         told = (
             "No bar in tension may bend round an inner corner. Where the flight meets a landing, "
             "cross its bars with the landing's, and run each on {} past the crossing."

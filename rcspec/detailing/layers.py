@@ -115,14 +115,11 @@ class Plate(NamedTuple):
         for layer, strip in strips.items():
             if strip.size is None or not strip.spacing:
                 continue
-            beside, secant = self.region.breadth(layer.way), self.secant(across(layer.way))
+            places = self.lines(layer.way, strip)
+            sizes = [strip.size] * len(places)
             if isinstance(strip.bars, Counted):
                 sizes = [size for count, size in strip.bars.groups for _ in range(count)]
                 sizes = sizes[::2] + sizes[1::2][::-1]
-            else:
-                width = beside.length * secant - 2 * strip.cover
-                sizes = [strip.size] * (gaps_in(width, strip.spacing) + (width > 0))
-            places = evenly(inset(beside, strip.cover + strip.size.diameter / 2), len(sizes))
             for size in dict.fromkeys(sizes):
                 course = Course(layer, strip, size, beneath(strips, layer, main))
                 own = (at for at, each in zip(places, sizes, strict=True) if each == size)
@@ -130,6 +127,15 @@ class Plate(NamedTuple):
                 bars = self.bars(course, own, hooks=(hooks, hooks))
                 runs += runs_in(keys[layer], course, bars, strip.spacing)
         return runs
+
+    def lines(self, way: Axis, strip: SlabStrip) -> list[float]:
+        """Where the bars of a layer lie, across the way that they run."""
+        assert strip.size and strip.spacing
+        beside = self.region.breadth(way)
+        width = beside.length * self.secant(across(way)) - 2 * strip.cover
+        count = gaps_in(width, strip.spacing) + (width > 0)
+        count = strip.bars.count if isinstance(strip.bars, Counted) else count
+        return evenly(inset(beside, strip.cover + strip.size.diameter / 2), count)
 
     def bars(
         self,

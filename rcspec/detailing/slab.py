@@ -9,9 +9,11 @@ from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Words, words
 from rcspec.codes.aci318.two_way import CORNER_REACH
 from rcspec.design.sections.strip import SlabStrip
+from rcspec.design.slab.added import added_in
 from rcspec.design.slab.checks import LoadedSlab
 from rcspec.design.slab.corners import KEY, Corners
 from rcspec.design.slab.layers import bar_keys, breadth, lay, lay_all, layer_name
+from rcspec.detailing.added import added_runs, where_added
 from rcspec.detailing.layers import Course, Plate, beneath, runs_in
 from rcspec.detailing.run_on import roots_of, run_on
 from rcspec.detailing.runs import LaidBar, centred, evenly, gaps_in, hook_reach
@@ -45,6 +47,7 @@ class SlabBars:
         assert isinstance(plan, FloorLoads)
         self._plan, self._rims = as_spanned(built, plan), rim_outlines(plan)
         self._strips = lay_all(self._context, built, self._main)
+        self._added = added_in(built, self._strips).values()
 
     @property
     def runs(self) -> list[BarRun]:
@@ -52,19 +55,30 @@ class SlabBars:
         if self._slab.area or self._slab.spans:
             mat = self._plate.mat(self._strips, bar_keys(self._slab), self._main, self._hooked())
             runs += *self._crossing(), *mat, *self._corner_bars(), *self._trimmers()
+        for added in self._added:
+            under = beneath(self._strips, added.layer, self._main)
+            runs += added_runs(self._context, self._slab, self._plate, added, under)
         if not self._loaded.forces.complete:
             runs += *self._through_columns(), *self._round_openings()
         return runs
 
     @property
+    def weight(self) -> float:
+        """Without hooks and laps."""
+        return sum(run.pieces * sum(run.legs) * run.size.weight for run in self.runs)
+
+    @property
     def notes(self) -> Iterator[Words | str]:
         slab, main, complete = self._slab, self._main, self._loaded.forces.complete
         if slab.area:
+            whole = "All but the added bars" if self._added else "All bars"
             order = f"those along {main} lie outermost" if main else "either way may lie outermost"
             yield (
-                f"All bars run the full length of the slab; {order}. For structural integrity "
+                f"{whole} run the full length of the slab; {order}. For structural integrity "
                 "the bottom bars are lapped in full and run on into every support."
             )
+        for added in self._added:
+            yield from where_added(self._context, slab, added)
         for way in (way for way in AXES if self._beside_span(way)):
             told = (
                 "To hold cracks shut, put top bars, {}, across each wall or beam that runs beside "

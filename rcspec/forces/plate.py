@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from rcspec.geometry.plan import Rectangle
 from rcspec.loads.cases import LoadCase
 from rcspec.loads.combinations import Combination
 
@@ -19,11 +20,21 @@ class PlateField:
 
     cases: tuple[LoadCase, ...]
     most: Any
+    places: Any = None  # of a slab's moments: the x and y of each, in the slab's axes
     _peaks: dict[tuple[Combination, ...], PlatePeak] = field(default_factory=dict)
 
     def totals(self, loads: Sequence[Combination]) -> Any:
         """By place and combination."""
         return self.most @ [[each[case] for each in loads] for case in self.cases]
+
+    def outside(self, zones: Sequence[Rectangle]) -> "PlateField":
+        (x, y), kept = self.places.T, self
+        for zone in zones:
+            (west, east), (south, north) = zone.grown(1e-6)
+            clear = ~((west <= x) & (x <= east) & (south <= y) & (y <= north))
+            kept = PlateField(self.cases, kept.most[clear], kept.places[clear])
+            x, y = kept.places.T
+        return kept
 
     def peak(self, loads: Sequence[Combination]) -> PlatePeak:
         """With no places, it is zero."""

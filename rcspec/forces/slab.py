@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 from rcspec.calc.sheet import Sheet
 from rcspec.forces.member_loads import ContinuousBeam
 from rcspec.geometry.plan import AXES, Axis, Point, Rectangle
+from rcspec.loads.actions import Origin
 from rcspec.loads.cases import NOTHING, CaseValues
 from rcspec.loads.combinations import Combination
 from rcspec.units import Quantity
@@ -14,6 +15,7 @@ from rcspec.units import Quantity
 Face = Literal["bottom", "top"]
 FACES: tuple[Face, Face] = ("bottom", "top")
 LoadSet = tuple[Combination, ...]
+Zones = tuple[Rectangle, ...]  # of a layer's added bars, in the slab's axes
 
 
 class Layer(NamedTuple):
@@ -21,6 +23,10 @@ class Layer(NamedTuple):
 
     face: Face
     way: Axis
+
+    @property
+    def added_key(self) -> str:
+        return f"added_{self.face}_{self.way}"
 
 
 LAYERS = tuple(Layer(face, way) for face in FACES for way in AXES)
@@ -138,6 +144,18 @@ class SlabForces(ABC):
     def incidental_moments(self, loads: LoadSet) -> Mapping[Layer, float]:
         """Bending that the tributary path carries the load without, before any redistribution."""
         return {}
+
+    def zones(self, layer: Layer) -> Zones:
+        """Where added bars would carry its fixed concentrated loads."""
+        return ()
+
+    def covered(self, layer: Layer, zones: Zones) -> Mapping[Origin, Rectangle]:
+        """The loads that a simplified analysis keeps within these zones, each with its own."""
+        return {}
+
+    def outside(self, layer: Layer, zones: Zones) -> "SlabForces":
+        """With this layer's moments taken only outside these zones. Ask it of no other layer."""
+        return self
 
     def show_moment(self, sheet: Sheet, layer: Layer, demand: LayerDemand) -> None:
         """Its working, if `moments` has not written it."""

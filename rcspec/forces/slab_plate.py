@@ -1,14 +1,14 @@
 """The forces in a slab that is analysed as a plate, with all that it rests on."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from rcspec import units as u
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
 from rcspec.forces.plate import PlateField
-from rcspec.forces.slab import FACES, LAYERS, Layer, LayerDemand, LoadSet, SlabForces
+from rcspec.forces.slab import FACES, LAYERS, Layer, LayerDemand, LoadSet, SlabForces, Zones
 from rcspec.geometry.outlines import Ring
 from rcspec.geometry.plan import AXES, Axis
 from rcspec.loads.cases import CaseValues, LoadCase
@@ -87,6 +87,15 @@ class PlateSlabForces(SlabForces):
 
     def incidental_moments(self, loads: LoadSet) -> dict[Layer, float]:
         return {layer: self.incidental[layer].peak(loads).value for layer in self.layers}
+
+    def outside(self, layer: Layer, zones: Zones) -> "PlateSlabForces":
+        primary, ductile, incidental = (
+            {layer: each[layer].outside(zones)}
+            for each in (self.primary, self.ductile, self.incidental)
+        )
+        return replace(
+            self, primary=primary, ductile=ductile, incidental=incidental, layers=(layer,)
+        )
 
     def peak(self, loads: LoadSet, layer: Layer) -> float:
         """With nothing ignored or reduced."""

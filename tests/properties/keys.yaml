@@ -235,7 +235,8 @@
               steel: {grade: 40}}
 - spec:
     grid: {x: {A: 0 ft, B: 16 ft}, y: {1: 0 ft, 2: 15 ft}}
-    slabs: {S: {level: 9 ft, from: A1, to: B2, thickness: 7 in, loads: [{live: 100 psf}]}}
+    slabs: {S: {level: 9 ft, from: A1, to: B2, thickness: 7 in,
+                loads: [{live: 100 psf}, {dead: 500 lb, at: [3 ft, 3 ft]}]}}
     walls:
       SOUTH: {from: A1, to: B1, base: 0 ft, top: 9 ft, thickness: 8 in}
       NORTH: {from: A2, to: B2, base: 0 ft, top: 9 ft, thickness: 8 in}
@@ -243,7 +244,8 @@
       EAST: {from: B1, to: B2, base: 0 ft, top: 9 ft, thickness: 8 in}
     footings: {F: {under: [SOUTH, NORTH, WEST, EAST], width: 24 in, thickness: 12 in}}
   edits:
-    slabs.S: {corner_bars: "#6 @ 7 in"}
+    slabs.S: {corner_bars: "#6 @ 7 in", added_bottom_x: "#4 @ 7 in", added_bottom_y: "#4 @ 7 in",
+              added_top_x: "#4 @ 7 in", added_top_y: "#4 @ 7 in"}
 - spec:
     grid: {x: {A: 0 ft, B: 16 ft}, y: {1: 0 ft, 2: 8 ft, 3: 16 ft}}
     decks: {D: {level: 9 ft, from: A1, to: B3, direction: y, depth: 10 in, loads: [{live: 40 psf}]}}

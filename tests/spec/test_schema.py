@@ -88,6 +88,8 @@ def test_the_sample_specs_have_every_key():
     samples = map(as_an_editor_sees, (EVERY_KEY, ORDINARY, ANY_SHAPE))
     samples = [*samples, {"project": dict.fromkeys(("owner", "designer", "parcel", "north"), "")}]
     samples = [*samples, {"design": {"wind": {"pressure": 0}, "earthquake": {"coefficient": 0}}}]
+    added = (f"added_{face}_{way}" for face in ("bottom", "top") for way in "xy")
+    samples = [*samples, {"slabs": {"S": dict.fromkeys(added, "")}}]
     given = {key for sample in samples for key in keys_given(sample, root_rule())}
     assert [f"{path}.{key[1]}" for key, path in defined.items() if key not in given] == []
 

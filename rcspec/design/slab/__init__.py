@@ -1,6 +1,6 @@
 """Slabs that span: one way, both ways, or as cantilevers."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import product
 from typing import Self
@@ -11,14 +11,15 @@ from rcspec.design.context import Design
 from rcspec.design.governing import show_worst
 from rcspec.design.sections.details import check_concrete
 from rcspec.design.slab import corners, diaphragm, flat_plate, narration, openings, sag
+from rcspec.design.slab.added import AddedBars, added_in, warn_of_unlaid
 from rcspec.design.slab.checks import LoadedSlab, check_fit, mean_depth
-from rcspec.design.slab.choosing import choose_bars
+from rcspec.design.slab.choosing import choose_bars, is_made_heavier
 from rcspec.design.slab.edge_beams import check_edge_beams
 from rcspec.design.slab.layers import Strips, bar_keys, lay_all
 from rcspec.design.unsolved import UNSOLVED
 from rcspec.detailing import slab as detailing
 from rcspec.findings.member import BarRun, Calculation
-from rcspec.forces.slab import Layer, SlabForces
+from rcspec.forces.slab import LAYERS, Layer, SlabForces
 from rcspec.forces.slab_plate import PlateSlabForces
 from rcspec.geometry.plan import AXES
 from rcspec.loads.combinations import envelope
@@ -29,6 +30,9 @@ _BY_THE_MODEL = (
     "No table gives the moments in a slab of this shape or on these supports. Its loads go to the "
     "nearest support, and its moments, shears and deflection come from the elastic model."
 )
+_WORTH_ADDING = 50.0  # pounds of steel that a layer's added bars must save
+# Of the limit: bars are chosen before the beams' cracking is known, and that needs the rest.
+_SAFE_SAG = 2 / 3
 
 
 class SlabDesign(Design[Slab, SlabForces]):
@@ -41,7 +45,35 @@ class SlabDesign(Design[Slab, SlabForces]):
 
     @classmethod
     def choose(cls, routes: Sequence[Self]) -> Slab:
-        return choose_bars([route.designed for route in routes])
+        """Whole layers; then, one at a time, a lighter one with added bars if all still passes."""
+        loaded, local = [route.designed for route in routes], list[Layer]()
+        best = whole = choose_bars(loaded)
+        if routes[0].building.basis.phases:  # which count on no added bars
+            return whole
+        for layer in (layer for layer in LAYERS if is_made_heavier(loaded, whole, layer)):
+            trial = choose_bars(loaded, [*local, layer])
+            before, after = (detailing.SlabBars(loaded, each).weight for each in (best, trial))
+            if before - after >= _WORTH_ADDING and all(r._serves(trial, whole) for r in routes):
+                best, local = trial, [*local, layer]
+        return best
+
+    def _serves(self, trial: Slab, whole: Slab) -> bool:
+        """Whether it passes the checks that lighter layers bear on."""
+        calc, loaded = self.context.calc(), self.designed
+        strips = lay_all(self.context, trial, self.forces.main)
+        self.check_strength(calc, trial)
+        for layer in loaded.demands:
+            loaded.check_details(calc, layer, strips[layer])
+        for added in added_in(trial, strips).values():
+            added.check_details(calc, loaded)
+        if not isinstance(self.forces, PlateSlabForces):
+            loaded.check_deflection(calc, strips)
+            corners.Corners(loaded, strips).check(calc, trial.bars.get(corners.KEY, NO_BARS))
+        elif (stiffness := self.inertia_ratio(trial)) < self.inertia_ratio(whole):
+            sag.check_sag(uncracked := calc.scratch(), loaded, self.forces)
+            if any(check.ratio > _SAFE_SAG * stiffness for check in uncracked.checks):
+                return False
+        return calc.passes
 
     def check_strength(self, calc: Calculation, built: Slab) -> None:
         forces, strips = self.forces, lay_all(self.context, built, self.forces.main)
@@ -51,7 +83,7 @@ class SlabDesign(Design[Slab, SlabForces]):
         layout = SlabLayout(bar_keys(built), covers, forces.main, loaded.end_divisor)
         calc.evidence += layout, *forces.evidence(loaded.loads)
         if forces.complete:
-            _check_spans(calc, loaded, strips)
+            _check_spans(calc, loaded, strips, added_in(built, strips))
         else:
             calc.note(_BY_THE_MODEL)
         if forces.punching:
@@ -87,6 +119,8 @@ class SlabDesign(Design[Slab, SlabForces]):
         loaded.check_deflection(calc, strips)
         calc.heading("Details")
         show_worst(calc, list(strips), details)
+        added = list(added_in(built, strips).values())
+        show_worst(calc, added, lambda sheet, each: each.check_details(sheet, loaded))
         check_fit(calc, built, strips)
         check_concrete(calc, self.code, built, slab_depth=built.thickness)
         check_edge_beams(calc, built, self.forces, self.context)
@@ -95,16 +129,17 @@ class SlabDesign(Design[Slab, SlabForces]):
     def narrate(self, calc: Calculation, built: Slab) -> None:
         strips = lay_all(self.context, built, self.forces.main)
         if self.forces.complete:
-            narration.show_sections(calc, self.designed, strips)
+            narration.show_sections(calc, self.designed, strips, added_in(built, strips))
         elif len(routes := self.context.routes(built.id)) > 1:
             assert isinstance(routes[1], SlabDesign)
-            narration.show_layers(calc, routes[1].designed, strips)
+            narration.show_layers(calc, routes[1].designed, strips, {})
             calc.not_checked.append(
                 "the bending of flat plates and irregular slabs before the building is finished"
             )
         else:
             calc.check(UNSOLVED, 1.0, 0.0, u.RATIO)
         narration.list_unchecked(calc, self.designed, strips)
+        warn_of_unlaid(calc, built, strips)
         bars = self._bars(built)
         calc.warnings += bars.warnings
         for note in bars.notes:
@@ -143,10 +178,18 @@ class SlabDesign(Design[Slab, SlabForces]):
         return min(sag.inertia_ratios(self.designed, self.forces, strips), default=1.0)
 
 
-def _check_spans(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None:
+def _check_spans(
+    calc: Calculation, loaded: LoadedSlab, strips: Strips, added: Mapping[Layer, AddedBars]
+) -> None:
     calc.heading("Flexure")
     bent = list(loaded.demands) or [Layer("bottom", loaded.forces.main or "x")]
+    bent = [layer for layer in bent if layer not in added]
     show_worst(calc, bent, lambda sheet, each: loaded.check_flexure(sheet, each, strips[each]))
+    if helped := list(added.values()):
+        calc.heading("Flexure with the added bars")
+        show_worst(calc, helped, lambda sheet, each: each.check_inside(sheet, loaded))
+        calc.heading("Flexure outside the added bars")
+        show_worst(calc, helped, lambda sheet, each: each.check_outside(sheet, loaded))
     calc.heading("Shear")
     cut = [loaded.shear_layer(strips, way) for way in AXES]
     show_worst(calc, cut, lambda sheet, each: loaded.check_shear(sheet, each, strips[each]))

@@ -27,6 +27,7 @@ from rcspec.forces.slab import (
     LayerSag,
     LoadSet,
     SlabForces,
+    Zones,
 )
 from rcspec.forces.slab_plate import REDISTRIBUTED, redistributed
 from rcspec.geometry.plan import AXES, Axis
@@ -57,31 +58,46 @@ class LoadedSlab:
         self.context, self.slab, self.forces, self._quiet = context, slab, forces, calc.scratch()
         # Against a load that pushes up, the slab's weight counts at its least as well.
         self.loads = calc.combinations + calc.counteracting * forces.lifted
-        self.demands = forces.moments(calc, self.loads)
         self.end_divisor = context.code.detailing.end_moment_divisor(at_column=False)
-        for top, moment in self._end_moments(calc, self.loads):
-            if moment > self.moment(top) * (1 + 1e-9):
-                self.demands[top] = LayerDemand(moment, "an end that is cast into its support")
-        if incidental := forces.incidental_moments(calc.service):
-            self._add_incidental(calc, incidental)
+        self._near_cracking = self._counted_incidental(calc)
+        self.demands = self._demands(calc, forces)
+        self._outside: dict[tuple[Layer, Zones], LayerDemand] = {}
 
-    def _add_incidental(self, calc: Calculation, in_service: Mapping[Layer, float]) -> None:
+    def _demands(self, calc: Calculation, forces: SlabForces) -> dict[Layer, LayerDemand]:
+        demands = forces.moments(calc, self.loads)
+        for top, moment in self._end_moments(calc, forces, self.loads):
+            if moment > demands.get(top, _UNBENT).value * (1 + 1e-9):
+                demands[top] = LayerDemand(moment, "an end that is cast into its support")
+        for layer, elastic in forces.incidental_moments(self.loads).items():
+            moment = redistributed(REDISTRIBUTED, elastic)
+            if layer in self._near_cracking and moment > demands.get(layer, _UNBENT).value:
+                demands[layer] = LayerDemand(moment, "where the tributary path has no moment")
+        return demands
+
+    def _counted_incidental(self, calc: Calculation) -> list[Layer]:
         """Bending that the tributary path does not use counts once it comes near to cracking."""
+        if not (in_service := self.forces.incidental_moments(calc.service)):
+            return []
         bare = Section(1.0, self.slab.thickness, 0.0, 0.0, self.slab.concrete, 0.0)
         uncracked = self.context.code.flexure.uncracked(QUIET, bare)
         calc.evidence.append(IgnoredBending(uncracked.rupture))
-        for layer, elastic in self.forces.incidental_moments(self.loads).items():
-            moment = redistributed(REDISTRIBUTED, elastic)
-            if in_service[layer] > _IGNORED * uncracked.moment and moment > self.moment(layer):
-                self.demands[layer] = LayerDemand(moment, "where the tributary path has no moment")
+        return [layer for layer, m in in_service.items() if m > _IGNORED * uncracked.moment]
 
-    def _end_moments(self, calc: Calculation, loads: LoadSet) -> Iterator[tuple[Layer, float]]:
-        for way, (pressure, span) in self.forces.pinned_ends(loads).items():
+    def _end_moments(
+        self, calc: Calculation, forces: SlabForces, loads: LoadSet
+    ) -> Iterator[tuple[Layer, float]]:
+        for way, (pressure, span) in forces.pinned_ends(loads).items():
             if (moment := calc.let(end_moment, pressure, span, self.end_divisor)) > _NOISE:
                 yield Layer("top", way), moment
 
     def moment(self, layer: Layer) -> float:
         return self.demands.get(layer, _UNBENT).value
+
+    def demand_outside(self, layer: Layer, zones: Zones) -> LayerDemand:
+        if (layer, zones) not in self._outside:
+            demands = self._demands(self._quiet, self.forces.outside(layer, zones))
+            self._outside[layer, zones] = demands.get(layer, _UNBENT)
+        return self._outside[layer, zones]
 
     def shear(self, way: Axis, d: float) -> float:
         return (self.forces.shear(self._quiet, self.loads, way, d) or _UNBENT).value
@@ -129,7 +145,7 @@ class LoadedSlab:
     @cached_property
     def _crack_moments(self) -> Mapping[Layer, float | None]:
         moments = dict(self.forces.crack_moments(self._quiet.service))
-        for top, moment in self._end_moments(self._quiet, self._quiet.service):
+        for top, moment in self._end_moments(self._quiet, self.forces, self._quiet.service):
             moments[top] = max(moments.get(top) or 0.0, moment)
         return moments
 

@@ -1,6 +1,7 @@
 """A slab's values, tables and figures, and what its checks leave out."""
 
 import re
+from collections.abc import Mapping, Sequence
 from itertools import pairwise, product
 
 from rcspec import units as u
@@ -9,9 +10,11 @@ from rcspec.calc.sheet import words
 from rcspec.claims.slabs import LayerChecked
 from rcspec.codes.code import Code
 from rcspec.design.sections.checks import governing, record_flexure, record_shear
+from rcspec.design.slab.added import AddedBars
 from rcspec.design.slab.checks import LoadedSlab
 from rcspec.design.slab.layers import Strips, bar_keys, layer_name
 from rcspec.findings.member import Calculation
+from rcspec.forces.slab import Layer, LayerDemand
 from rcspec.geometry.distances import apart
 from rcspec.geometry.outlines import holds
 from rcspec.geometry.plan import AXES, Point, distinct
@@ -30,7 +33,9 @@ def plain_tension(m: u.MomentPerWidth, h: u.Length) -> u.Stress:
     return 6 * m / h**2
 
 
-def show_sections(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None:
+def show_sections(
+    calc: Calculation, loaded: LoadedSlab, strips: Strips, added: Mapping[Layer, AddedBars]
+) -> None:
     slab, code = loaded.slab, loaded.context.code
     described, values = loaded.forces.summary(loaded.loads)
     calc.values |= values
@@ -42,28 +47,35 @@ def show_sections(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None
     if slab.plain:
         moment = max(map(loaded.moment, strips))
         calc.value("ft", calc.let(plain_tension, moment, slab.thickness), u.STRESS)
-    show_layers(calc, loaded, strips)
-    moments = {layer: strip.moment_capacity for layer, strip in strips.items()}
+    show_layers(calc, loaded, strips, added)
+    moments = {layer: added.get(layer, strip).moment_capacity for layer, strip in strips.items()}
     sheared = {way: strips[loaded.shear_layer(strips, way)] for way in AXES}
     shears = {way: (strip.d, strip.shear_capacity) for way, strip in sheared.items()}
     calc.figures += loaded.forces.figures(loaded.loads, moments, shears)
     drawn = max(bent, key=lambda c: round(c.check.ratio, 6)).layer if bent else described
     title, key = f"Section through the {layer_name(slab, drawn)}", bar_keys(slab)[drawn]
     moment, hogging = loaded.moment(drawn), drawn.face == "top"
+    if drawn in added:
+        title += ", outside the added bars"
+        moment = loaded.demand_outside(drawn, added[drawn].zones).value
     calc.figures.append(strips[drawn].figure(title, key, moment, hogging=hogging))
 
 
-def show_layers(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None:
-    rows = [
-        (
-            layer_name(loaded.slab, layer),
-            where,
-            u.Quantity(strips[layer].d, u.LENGTH),
-            u.Quantity(moment, u.MOMENT_PER_WIDTH),
-            u.Quantity(strips[layer].moment_capacity, u.MOMENT_PER_WIDTH),
-        )
-        for layer, (moment, where) in sorted(loaded.demands.items())
-    ]
+def show_layers(
+    calc: Calculation, loaded: LoadedSlab, strips: Strips, added: Mapping[Layer, AddedBars]
+) -> None:
+    rows: list[Sequence[u.Quantity | str]] = []
+
+    def row(layer: Layer, part: str, demand: LayerDemand, capacity: float) -> None:
+        moments = [u.Quantity(each, u.MOMENT_PER_WIDTH) for each in (demand.value, capacity)]
+        depth = u.Quantity(strips[layer].d, u.LENGTH)
+        rows.append([layer_name(loaded.slab, layer) + part, demand.where, depth, *moments])
+
+    for layer, demand in sorted(loaded.demands.items()):
+        if layer in added:
+            row(layer, ", with the added bars", demand, added[layer].moment_capacity)
+            demand = loaded.demand_outside(layer, added[layer].zones)
+        row(layer, ", outside them" * (layer in added), demand, strips[layer].moment_capacity)
     if len(rows) > 1:
         head = "Bars", "Where", "d", "Moment", "Capacity"
         calc.table("Each layer at its worst place", head, rows)

@@ -10,6 +10,7 @@ from rcspec.analysis.stages.order import PourOrder
 from rcspec.analysis.tributary import take_down
 from rcspec.cache import caching
 from rcspec.calc.sheet import Check, Rule, words
+from rcspec.design.stages.strengthen import without_added
 from rcspec.findings.building import BuildingResults, Stage
 from rcspec.loads.kinds import with_derived_loads
 from rcspec.model.building import Building
@@ -93,7 +94,7 @@ def _phases(building: Building) -> Iterator[tuple[int, Building]]:
     for pour in (pour for pour in building.basis.phases if pour in order.pours):
         if (standing := order.standing_after(pour) & placed) and standing != placed:
             cast = (order.so_far(building.members[name], standing) for name in sorted(standing))
-            members = {member.id: replace(member, pour=None) for member in cast}
+            members = {member.id: without_added(replace(member, pour=None)) for member in cast}
             yield pour, replace(building, members=members, basis=replace(building.basis, phases=()))
 
 
@@ -111,7 +112,7 @@ def _naming(pour: int) -> Iterator[None]:
 def _as_built(member: Member, built: Member) -> Member:
     """With the bars of the finished house, and their places."""
     places = {key: getattr(built, key) for key in _CHOSEN if hasattr(built, key)}
-    return replace(member, bars=built.bars, **places)
+    return without_added(replace(member, bars=built.bars, **places))
 
 
 def _checks(pour: int, phase: BuildingResults) -> list[Check]:

@@ -5,7 +5,19 @@ from dataclasses import replace
 from rcspec.design import try_strength, work
 from rcspec.design.context import Context
 from rcspec.findings.building import Stage
-from rcspec.model.members import Member, Wall
+from rcspec.forces.slab import LAYERS
+from rcspec.model.bars import NO_BARS
+from rcspec.model.members import Member, Slab, Wall
+
+_NONE_ADDED = {layer.added_key: NO_BARS for layer in LAYERS}
+
+
+def without_added(member: Member) -> Member:
+    """A slab's added bars lie under the loads of the finished house, so its mats alone are chosen
+    for those of a pour or a phase."""
+    if not isinstance(member, Slab) or member.stands_alone:
+        return member
+    return replace(member, bars={**member.bars, **_NONE_ADDED})
 
 
 def strengthen(finished: Context, stage: Stage) -> bool:
@@ -16,7 +28,7 @@ def strengthen(finished: Context, stage: Stage) -> bool:
         if built.bars == given.bars:
             continue
         loaded, building, carried, _ = stage.trials[name]
-        afresh = building.with_members(replace(loaded, bars=given.bars))
+        afresh = building.with_members(without_added(replace(loaded, bars=given.bars)))
         unfinished = Context(afresh, finished.code, carried)
         heavier = _heavier(built, unfinished.built(name))
         holds = try_strength(unfinished, replace(loaded, bars=heavier.bars)).strength_ratio <= 1
@@ -39,5 +51,8 @@ def take_heavier(finished: Context, other: Member) -> bool:
 
 
 def _heavier(built: Member, other: Member) -> Member:
-    both = [*built.bars.items(), *other.bars.items()]
+    both = [
+        *built.bars.items(),
+        *(each for each in other.bars.items() if each[0] not in _NONE_ADDED),
+    ]
     return replace(built, bars=dict(sorted(both, key=lambda entry: entry[1].area_in(1.0))))

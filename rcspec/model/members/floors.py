@@ -84,7 +84,10 @@ class Floor(Member):
 
 @dataclass(frozen=True, kw_only=True)
 class Slab(Floor):
-    """Bars: bottom_x, bottom_y, top_x, top_y, trimmers; alone: bottom, top, distribution."""
+    """Bars: bottom_x, bottom_y, top_x, top_y, trimmers; alone: bottom, top, distribution.
+
+    Each layer may have added bars, such as added_bottom_x.
+    """
 
     kind = "slab"
     module = "slab"
@@ -92,6 +95,11 @@ class Slab(Floor):
     spans: Spans | None = None
     ends: tuple[End, End] = ("pinned", "pinned")
     fragile: bool = False  # it carries finishes that sagging would crack
+    # Once it is built: where its added bars lie, by their key and in its own axes.
+    zones: tuple[tuple[str, Rectangle], ...] = ()
+
+    def zones_of(self, key: str) -> tuple[Rectangle, ...]:
+        return tuple(zone for own, zone in self.zones if own == key)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -41,6 +41,7 @@ def slab(draft: Draft) -> Slab | GroundSlab:
         return draft.finish(GroundSlab, "a slab on grade", **values)
     draft.take_bars("counted", "trimmers")
     draft.take_bars("spaced", "corner_bars")
+    draft.take_bars("hoops", *(f"added_{face}_{way}" for face in ("bottom", "top") for way in AXES))
     values |= draft.given("direction", "ends", "fragile")
     return draft.finish(Slab, "a slab in a building", **values)
 

@@ -22,6 +22,7 @@ from rcspec.verification.sections.checks import (
     shear_depth,
 )
 from rcspec.verification.slab import service
+from rcspec.verification.slab.added import confirm_added_details, confirm_mats
 from rcspec.verification.slab.bands import confirm_bands
 from rcspec.verification.slab.diaphragm import confirm_in_plane
 from rcspec.verification.slab.elastic import confirm_elastic as confirm_elastic
@@ -255,6 +256,7 @@ def confirm(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
     back.show_method()
     back.confirm_values()
     back.confirm_layers()
+    confirm_mats(sheet, calc, case, _factors(case))
     confirm_sections(sheet, calc, case)
 
 
@@ -270,6 +272,7 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
     assert isinstance(back, _ReverseSlab)
     service.confirm_sags(sheet, calc, case, back.panels.values(), secants)
     service.confirm_crack_moments(sheet, calc, case)
+    confirm_added_details(sheet, calc, case.built)
     service.confirm_fit(sheet, calc, case.built)
     held = (back.in_panels[i] for i, panel in back.panels.items() if panel.has_held_corner)
     if (moments := [f.bottom for found in held for f in found]) and not case.built.plain:
@@ -286,5 +289,5 @@ def required_checks(case: SlabCase) -> Iterator[str]:
         yield from ["minimum_steel"] * slab.self_weight
     yield from ["punching"] * (len(carried.movable) + bool(clear_points(case)))
     for key, bars in slab.bars.items():
-        if isinstance(bars, Spaced) and key not in ("corner_bars", "trimmers"):
+        if isinstance(bars, Spaced) and not key.startswith(("corner_bars", "trimmers", "added_")):
             yield from ("bar_spacing", "clear_spacing", *["cover"] * (slab.cover is not None))

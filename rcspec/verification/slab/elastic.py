@@ -18,6 +18,7 @@ from rcspec.geometry.outlines import holds
 from rcspec.geometry.plan import AXES, Point
 from rcspec.verification.rules import confirm_present
 from rcspec.verification.sections.checks import confirm_sections
+from rcspec.verification.slab.added import confirm_elastic_mats
 from rcspec.verification.slab.diaphragm import confirm_in_plane
 from rcspec.verification.slab.fields import field_peak
 from rcspec.verification.slab.flat_plate import confirm_head, confirm_transfer
@@ -72,6 +73,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: SlabCase) -> None:
         sheet.agree("Top steel", check.capacity, steel, u.AREA_PER_WIDTH, quiet=True)
     confirm_in_plane(sheet, calc, case, loads)
     confirm_laid(sheet, claims, slab, layout)
+    confirm_elastic_mats(sheet, calc, case, loads)
     for sag, length, creep, divisors, checks in calc.claims(BayDeflection):
         dead = case.loads.permanent.maximum(sag)
         live = max(0.0, *(each.maximum(sag) - dead for each in case.loads.service))

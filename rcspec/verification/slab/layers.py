@@ -32,8 +32,10 @@ def as_laid(slab: Slab, layout: SlabLayout, layer: Layer) -> tuple[float, float,
 def confirm_laid(
     sheet: Sheet, claims: Iterable[LayerChecked], slab: Slab, layout: SlabLayout
 ) -> None:
-    for layer, section, _ in claims:
+    for layer, section, _, with_added in claims:
         depth, steel, _ = as_laid(slab, layout, layer)
+        if with_added:
+            steel += steel_across(slab.bars.get(layer.added_key, NO_BARS), 1.0)
         sheet.agree("Thickness", section.height, slab.thickness, u.LENGTH, quiet=True)
         sheet.agree("Effective depth", section.d, depth, u.LENGTH, quiet=True)
         sheet.agree("Steel", section.steel_area, steel * section.width, u.AREA, quiet=True)

@@ -1,6 +1,7 @@
 """A slab's moments, shears, punching and sag, enveloped over every solve and every plane of it."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -40,7 +41,8 @@ def forces(slab: Slab, route: ElasticRoute, tributary: SlabForces) -> list[Plate
     ]
     rest = [plate for plate in plates if plate not in whole]
     firsts = {plate.part: plate for plate in plates[: len(parts)]}
-    used = {part: _used(plate, slab, tributary) for part, plate in firsts.items()}
+    points = {part: in_plan(plate, plate.points, slab) for part, plate in firsts.items()}
+    used = {part: _used(points[part], tributary) for part in firsts}
     corners = {part: wall_corners(plate) for part, plate in firsts.items()}
     clear = {
         (part, way): fields.bent_samples(plate, way, corners[part].values())
@@ -57,12 +59,20 @@ def forces(slab: Slab, route: ElasticRoute, tributary: SlabForces) -> list[Plate
     ) -> PlateField:
         return fields.field(route.cases, (array for plate in among for array in read(plate)))
 
-    def bending(layer: Layer, is_used: bool, plate: PlateReading) -> Iterator[Array]:
-        counted = clear[plate.part, layer.way] & (used[plate.part][layer] == is_used)
-        return fields.moments(plate, layer, counted, twist=False)
+    def bending(layer: Layer, among: list[PlateReading], is_used: bool | None) -> PlateField:
+        """With None, it is taken everywhere, and with twisting."""
+        arrays, places = [], [np.empty((0, 2))]
+        for plate in among:
+            counted = clear[plate.part, layer.way]
+            if is_used is not None:
+                counted = counted & (used[plate.part][layer] == is_used)
+            for array in fields.moments(plate, layer, counted, twist=is_used is None):
+                arrays.append(array)
+                places.append(points[plate.part][counted])
+        return replace(fields.field(route.cases, arrays), places=np.vstack(places))
 
-    def unreduced(layer: Layer, twist: bool, plate: PlateReading) -> Iterator[Array]:
-        return fields.moments(plate, layer, clear[plate.part, layer.way], twist=twist)
+    def unreduced(layer: Layer, plate: PlateReading) -> Iterator[Array]:
+        return fields.moments(plate, layer, clear[plate.part, layer.way], twist=False)
 
     # A level slab carries gravity by bending alone, so only sideways loads count in its plane.
     in_plane = np.array([bool(slab.surface) or case.kind not in _GRAVITY for case in route.cases])
@@ -71,13 +81,13 @@ def forces(slab: Slab, route: ElasticRoute, tributary: SlabForces) -> list[Plate
         pull = over(
             plates, lambda p: [(p.ny if way == "y" else p.nx)[clear[p.part, way]] * in_plane]
         )
-        bottom, top = (over(plates, partial(unreduced, n, False)) for n in LAYERS if n.way == way)
+        bottom, top = (over(plates, partial(unreduced, n)) for n in LAYERS if n.way == way)
         return Membrane(pull, bottom, top)
 
     found = PlateSlabForces(
-        primary={n: over(whole, partial(unreduced, n, True)) for n in LAYERS},
-        ductile={n: over(rest, partial(bending, n, True)) for n in LAYERS},
-        incidental={n: over(rest, partial(bending, n, False)) for n in LAYERS},
+        primary={n: bending(n, whole, None) for n in LAYERS},
+        ductile={n: bending(n, rest, True) for n in LAYERS},
+        incidental={n: bending(n, rest, False) for n in LAYERS},
         shears={w: over(plates, partial(_shears, w, punched)) for w in AXES},
         is_irregular=not tributary.complete,
         heads=list(column_heads(route, plates, tributary)),
@@ -117,12 +127,11 @@ def _water_pressure(route: ElasticRoute, parts: list[str]) -> float:
     return float(max(heads, default=0.0))
 
 
-def _used(plate: PlateReading, slab: Slab, tributary: SlabForces) -> dict[Layer, Array]:
+def _used(points: Array, tributary: SlabForces) -> dict[Layer, Array]:
     """For each layer, the samples where the tributary path counts on it."""
     everything = (Combination("", dict.fromkeys(CASES.values(), 1.0)),)
     bent = {*tributary.moments(QUIET, everything)}
     bent |= {Layer("top", way) for way in tributary.pinned_ends(everything)}
-    points = in_plan(plate, plate.points, slab)
     used = {layer: np.full(len(points), layer in bent and not tributary.bays) for layer in LAYERS}
     for bay in tributary.bays:
         for layer in bent:

@@ -1,7 +1,7 @@
 """A slab's forces from its one-way strips and its two-way panels, each on rigid supports."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from rcspec import units as u
@@ -15,13 +15,14 @@ from rcspec.analysis.tributary.forces.slab.regions import (
     StripForces,
     worst_moments,
 )
+from rcspec.analysis.tributary.forces.slab.zones import left_outside, zones_of
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.slabs import PanelReadings, SpreadLoads
 from rcspec.findings.figures import SpanFigure
 from rcspec.forces.column import critical_size
 from rcspec.forces.floor_plan import as_spanned, secant
 from rcspec.forces.lateral import LateralLoads
-from rcspec.forces.member_loads import FloorLoads, MemberLoads, Panel, Strip
+from rcspec.forces.member_loads import ContinuousBeam, FloorLoads, MemberLoads, Panel, Strip
 from rcspec.forces.slab import (
     FACES,
     Actions,
@@ -34,8 +35,10 @@ from rcspec.forces.slab import (
     LoadSet,
     Pull,
     SlabForces,
+    Zones,
 )
-from rcspec.geometry.plan import AXES, Axis, Interval, across, same
+from rcspec.geometry.plan import AXES, Axis, Interval, Rectangle, across, same
+from rcspec.loads.actions import Origin
 from rcspec.loads.cases import LIVE
 from rcspec.loads.combinations import envelope
 from rcspec.mechanics.spans import Analysis
@@ -48,8 +51,14 @@ Grid = Mapping[Axis, Mapping[str, float]]
 
 
 class TributarySlabForces(SlabForces):
-    def __init__(self, slab: Slab, loads: Mapping[str, MemberLoads], building: Building) -> None:
-        carried, analyse = loads[slab.id], cache(Analysis)
+    def __init__(
+        self,
+        slab: Slab,
+        loads: Mapping[str, MemberLoads],
+        building: Building,
+        analyse: Callable[[ContinuousBeam], Analysis] | None = None,
+    ) -> None:
+        carried, analyse = loads[slab.id], analyse or cache(Analysis)
         assert isinstance(carried, FloorLoads)
         carried = as_spanned(slab, carried)
         self._slab, self._building = slab.squared, building
@@ -92,6 +101,13 @@ class TributarySlabForces(SlabForces):
         }
         self._in = cache(lambda region, loads: region.forces(UNPRINTED, loads))
         self._shears = cache(self._worst_shear)
+        self._zones = cache(partial(zones_of, slab, carried))
+
+        def outside(layer: Layer, zones: Zones) -> SlabForces:
+            left = left_outside(carried, layer.way, self.covered(layer, zones))
+            return TributarySlabForces(unturned, {slab.id: left}, building, analyse)
+
+        self._outside = cache(outside)
 
         ends = (end for patch in carried.patches for end in (patch.first, patch.last))
         self.lifted = any(size < 0 for end in ends for size in end.values())
@@ -144,6 +160,20 @@ class TributarySlabForces(SlabForces):
             region.describe(sheet)
             region.forces(sheet, loads)
         return worst_moments(self._forces([*self._spanning, *self._spreading], loads))
+
+    def zones(self, layer: Layer) -> Zones:
+        return tuple(dict.fromkeys(self._zones(layer).values()))
+
+    def covered(self, layer: Layer, zones: Zones) -> dict[Origin, Rectangle]:
+        return {
+            origin: zone
+            for origin, own in self._zones(layer).items()
+            for zone in zones
+            if all(map(zone.holds, own.corners))
+        }
+
+    def outside(self, layer: Layer, zones: Zones) -> SlabForces:
+        return self._outside(layer, zones)
 
     def _worst_shear(self, loads: LoadSet, way: Axis, d: float) -> tuple[float, Region | None]:
         along = (region for region in self._spanning if way in region.ways)

@@ -100,7 +100,7 @@ class Concentrated:
         """Loads within the slab's thickness of one another punch together."""
         thickness = self._slab.thickness
         short = [
-            (patch, _footprint(patch))
+            (patch, footprint(patch))
             for patch in self._patches
             if _length(patch) <= _SHORT_LINE * thickness and not self._crosses_a_bay(patch)
         ]
@@ -160,7 +160,7 @@ def _length(patch: Patch) -> float:
     return patch.place.x.length + patch.place.y.length
 
 
-def _footprint(patch: Patch) -> Rectangle:
+def footprint(patch: Patch) -> Rectangle:
     pairs = zip(patch.place, patch.contact, strict=True)
     return Rectangle(*(Interval(low - size / 2, high + size / 2) for (low, high), size in pairs))
 
