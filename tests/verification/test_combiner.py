@@ -5,8 +5,7 @@ import pytest
 from rcspec import codes
 from rcspec.forces.member_loads import MemberLoads, Share
 from rcspec.loads.actions import OWN_WEIGHT
-from rcspec.loads.cases import DEAD, EARTH, LIVE, ROOF_LIVE, SNOW, added
-from rcspec.loads.combinations import Combination
+from rcspec.loads.cases import DEAD, EARTH, LIVE, ROOF_LIVE, SNOW, CaseValues, added
 from rcspec.verification.combiner import load_table
 from tests.support import results
 from tools.verify.faults import houses
@@ -37,13 +36,13 @@ def test_a_load_that_may_be_absent_never_relieves():
 
 
 def test_halving_live_load_in_the_forward_combiner_is_a_fault(monkeypatch):
-    sound = Combination.maximum
+    sound = CaseValues.counted
 
-    def halved(self, values, sign=1):
-        return sound(Combination("", {**self.factors, LIVE: self[LIVE] / 2}), values, sign)
+    def halved(self):
+        return [[(case, size / (1 + (case is LIVE))) for case, size in end] for end in sound(self)]
 
     assert results(BEAM).faults == []
-    monkeypatch.setattr(Combination, "maximum", halved)
+    monkeypatch.setattr(CaseValues, "counted", halved)
     assert results(BEAM).faults == ["B"]
 
 

@@ -38,10 +38,8 @@ def storey_drifts(solution: Solution, directions: Sequence[LoadDirection]) -> It
             shear = np.hypot(
                 *np.sum([[0.0, 0.0], *((f.force_x, f.force_y) for f in above)], axis=0)
             )
-            sizes = map(float, (drifts[column], heights.length, gravity, shear))
-            yield StoreyDrift(direction.case, direction.name, level, name, *sizes)._replace(
-                leans=leans
-            )
+            sizes = float(drifts[column]), float(heights.length), float(gravity), float(shear)
+            yield StoreyDrift(direction.case, direction.name, level, name, *sizes, leans)
 
 
 def _leaning(

@@ -136,17 +136,17 @@ BALCONY = slab(0, -4, 16, 0, level="floor - 2 in")
 SPANDREL = {"columns": {"A": column(0, 0), "B": column(16, 0)}, "beams": {"G": beam(0, 0, 16, 0)}}
 
 
-def test_a_canopy_twists_its_beam_and_each_end_takes_half():
+def test_a_canopy_puts_its_beam_in_torsion_and_each_end_takes_half():
     found = carried(slabs={"S": BALCONY}, **SPANDREL)
     torque = 100 * 16 * (4**2 - 0.5**2) / 2 * u.FOOT
-    assert abs(found["G"].twist.total) == pytest.approx(torque / 2, rel=0.01)
+    assert abs(found["G"].torque.total) == pytest.approx(torque / 2, rel=0.01)
 
 
 def test_a_dropped_balcony_is_balanced_by_the_slab_behind():
     floors = {"S": BALCONY, "ROOM": slab(0, 0, 16, 12)}
     found = carried(slabs=floors, walls={"W": wall(0, 12, 16, 12)}, **SPANDREL)
     assert reactions(found["S"]) == pytest.approx({"G": 100 * 16 * 4})
-    assert not found["G"].twist
+    assert not found["G"].torque
 
 
 def test_a_movable_load_may_reach_an_eave():
