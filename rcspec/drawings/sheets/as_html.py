@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 
 from rcspec.drawings.paper import svg
-from rcspec.drawings.paper.lettering import printable
+from rcspec.drawings.paper.lettering import printable, runs_leftward
 from rcspec.drawings.paper.space import Bounds, signed_area
 from rcspec.drawings.paper.style import (
     BLUE,
@@ -21,6 +21,7 @@ from rcspec.drawings.paper.style import (
     Style,
     pen,
 )
+from rcspec.drawings.sheets import leftward
 from rcspec.drawings.sheets.sheet import Layer, Sheet, Text
 
 # In the order that they are drawn.
@@ -50,10 +51,11 @@ def sheets_html(title: str, sheets: Sequence[Sheet]) -> str:
     style = (
         f"@page {{ size: {size}; margin: 0 }} body {{ margin: 0 }} "
         f"div {{ {boxes}; overflow: hidden; bookmark-level: 1; bookmark-label: attr(title) }} "
-        f"svg {{ display: block; {boxes} }}"
+        f"svg {{ display: block; {boxes} }} {leftward.STYLE}"
     )
     names = (escape(printable(f"{sheet.number} {sheet.title}")) for sheet in sheets)
-    pages = map('<div title="{}">{}</div>'.format, names, map(sheet_svg, sheets))
+    drawn = (sheet_svg(sheet) + leftward.overlay(sheet) for sheet in sheets)
+    pages = map('<div title="{}">{}</div>'.format, names, drawn)
     head = f'<meta charset="utf-8"><title>{escape(printable(title))}</title><style>{style}</style>'
     return f"<!doctype html><html><head>{head}</head><body>{''.join(pages)}</body></html>"
 
@@ -77,7 +79,7 @@ def sheet_svg(sheet: Sheet) -> str:
     elements += (svg.path(Style(colour), circles) for colour, circles in dots.items())
     plates = [svg.polyline(t.box.corners) + "Z" for view in sheet.views for t in view.lettering]
     elements += [svg.path(Style(WHITE, opacity=0.85), plates)] * bool(plates)
-    elements += map(_text, sheet.texts)
+    elements += (_text(text) for text in sheet.texts if not runs_leftward(text.words))
     return svg.document(sheet.title, Bounds(0, 0, *sheet.size), elements, linked=False)
 
 
