@@ -10,7 +10,7 @@ from rcspec.analysis.tributary.forces.slab.method_3 import coefficients
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.slabs import Reading
 from rcspec.model.source import SpecError
-from rcspec.verification.slab.collapse import confirm_by_yield_lines
+from rcspec.verification.slab.collapse import confirm_by_crossing_strips, confirm_by_yield_lines
 from tests.design.slabs.floors import STRENGTH, check, failing, on_walls, runs, value
 
 SLAB = "thickness: 6 in, loads: [{live: 50 psf}]"
@@ -151,3 +151,13 @@ def test_a_panel_that_is_pushed_up_is_refused():
 def test_the_ends_of_the_tables():
     assert coefficients(2, 2, 1.0) == (approx((0.045, 0.018, 0.027)),) * 2
     assert coefficients(0, 0, 0.4) == coefficients(0, 0, 0.5)
+
+
+@pytest.mark.parametrize("edges", list(product(range(3), repeat=2)))
+def test_marcus_confirms_the_tables_at_every_ratio_of_the_spans(edges):
+    sheet = Sheet()
+    for ratio in (0.45 + n / 200 for n in range(111)):
+        confirm_by_crossing_strips(
+            sheet, Reading(("x", "y"), edges, ratio, coefficients(*edges, ratio))
+        )
+    assert [each for each in sheet.agreements if not each.holds] == []
