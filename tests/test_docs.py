@@ -1,6 +1,7 @@
 """The manual stays true to the program."""
 
 import re
+from collections import Counter
 
 import pytest
 
@@ -37,3 +38,11 @@ def test_every_check_is_in_the_manual():
     manual = "".join(map(read, PAGES))
     assert len(keys) > 50
     assert sorted(key for key in keys if f"`{key}`" not in manual) == []
+
+
+def test_a_public_class_name_means_one_thing():
+    sources = (path.read_text(encoding="utf-8") for path in (ROOT / "rcspec").rglob("*.py"))
+    names = Counter(
+        name for text in sources for name in re.findall(r"^class ([A-Z]\w*)", text, re.M)
+    )
+    assert [name for name, count in names.items() if count > 1] == []

@@ -25,42 +25,42 @@ class Constant(float):
 PI = Constant(math.pi, RATIO, "π")
 
 
-class Term:
+class Expression:
     """A node of the tree. Arithmetic on it builds more tree."""
 
     def __bool__(self) -> bool:
         raise TypeError("a formula cannot branch; use least and greatest, or write two formulas")
 
-    def __neg__(self) -> "Term":
+    def __neg__(self) -> "Expression":
         return Operation("neg", self)
 
-    def __abs__(self) -> "Term":
+    def __abs__(self) -> "Expression":
         return Operation("abs", self)
 
 
-class Symbol(Term):
+class Symbol(Expression):
     def __init__(self, name: str, dimension: Dimension) -> None:
         self.name, self.dimension = name, dimension
 
 
-class Number(Term):
+class Number(Expression):
     def __init__(self, value: float) -> None:
         self.value = float(value)
         self.dimension = value.dimension if isinstance(value, Constant) else RATIO
         self.name = value.name if isinstance(value, Constant) else ""
 
 
-class Operation(Term):
+class Operation(Expression):
     """`operator` is one of + - * / ** neg abs, or the name of a function."""
 
-    def __init__(self, operator: str, *operands: Term | float) -> None:
+    def __init__(self, operator: str, *operands: Expression | float) -> None:
         self.operator = operator
-        self.operands = tuple(o if isinstance(o, Term) else Number(o) for o in operands)
+        self.operands = tuple(o if isinstance(o, Expression) else Number(o) for o in operands)
 
 
 def _teach(method: str, operator: str) -> None:
-    setattr(Term, f"__{method}__", lambda self, other: Operation(operator, self, other))
-    setattr(Term, f"__r{method}__", lambda self, other: Operation(operator, other, self))
+    setattr(Expression, f"__{method}__", lambda self, other: Operation(operator, self, other))
+    setattr(Expression, f"__r{method}__", lambda self, other: Operation(operator, other, self))
 
 
 for _pair in {"add": "+", "sub": "-", "mul": "*", "truediv": "/", "pow": "**"}.items():
@@ -70,7 +70,7 @@ for _pair in {"add": "+", "sub": "-", "mul": "*", "truediv": "/", "pow": "**"}.i
 def _function(name: str, compute: Callable[..., float]) -> Callable[..., float]:
     def either(*operands: Any) -> float:
         for operand in operands:
-            if isinstance(operand, Term):
+            if isinstance(operand, Expression):
                 return cast(float, Operation(name, *operands))
             if operand != operand:  # min and max would drop a NaN
                 return math.nan

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, ParamSpec
 
-from rcspec.calc.expression import Number, Symbol, Term
+from rcspec.calc.expression import Expression, Number, Symbol
 from rcspec.units import Dimension
 
 P = ParamSpec("P")
@@ -45,10 +45,10 @@ class Formula(Generic[P]):
         return dimension
 
     @cached_property
-    def tree(self) -> Term:
+    def tree(self) -> Expression:
         trace: Callable[..., Any] = self.compute
         traced = trace(*(Symbol(name, dimension) for name, dimension in self.parameters.items()))
-        return traced if isinstance(traced, Term) else Number(traced)
+        return traced if isinstance(traced, Expression) else Number(traced)
 
 
 def formula(

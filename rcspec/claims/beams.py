@@ -63,7 +63,7 @@ class StrutRegion(NamedTuple):
     hung: bool  # in the side of a girder
 
 
-class Node(NamedTuple):
+class StrutNode(NamedTuple):
     at_support: bool
     strut: Check
     bearing: Check
@@ -77,7 +77,7 @@ class StrutAndTie(NamedTuple):
     phi: float
     beta: float  # of the strut
     stress: float  # of the ties
-    nodes: tuple[Node, ...]
+    nodes: tuple[StrutNode, ...]
     bottom: Check | None
     top: Check | None
     stirrups: Check | None

@@ -144,7 +144,7 @@ class Core(NamedTuple):
     most_spiral: float  # that is counted, as a ratio
 
 
-class Trial(NamedTuple):
+class SectionTrial(NamedTuple):
     """One demand set against a section."""
 
     demand: AxialMomentDemand
@@ -159,7 +159,7 @@ class SectionClaim(NamedTuple):
     section: ColumnSection
     reduction: Reduction
     buckling: Buckling
-    trials: tuple[Trial, ...]
+    trials: tuple[SectionTrial, ...]
     squash: float  # the usable axial force with no moment
     check: Check
     stability: Check | None

@@ -61,11 +61,11 @@ class PlainJointClaim(NamedTuple):
 
     bearing: float  # the usable stress
     friction: float
-    tipping: Check
+    overturning: Check
     sliding: Check
 
 
-class SpreadLoads(NamedTuple):
+class WallLoadFactors(NamedTuple):
     """After a pour: by wall, the times its mean load that the finished building's model found."""
 
     factors: dict[str, float]

@@ -62,7 +62,7 @@ class WallEnd(NamedTuple):
     at: Point
 
 
-class Shared(NamedTuple):
+class SharedForces(NamedTuple):
     axes: PlanAxes  # along which wind and earthquake act
     moduli: Mapping[str, float]  # of each concrete member
     structures: tuple[tuple[str, ...], ...]

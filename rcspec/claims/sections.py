@@ -116,7 +116,7 @@ class Punching(NamedTuple):
     d: float
     room: tuple[float, float]  # from its faces to the nearest free edge along x and y
     force: float
-    moments: tuple[float, float]  # tipping it along x and y
+    moments: tuple[float, float]  # overturning it along x and y
     by_shear: tuple[float, float]  # the part of each moment that shear carries
     aspect: float  # of the loaded area
     sides: int  # of the perimeter

@@ -6,12 +6,14 @@ from typing import NamedTuple
 from rcspec.codes.aci318.compression import Compression
 from rcspec.codes.aci318.deflection import Stiffness
 from rcspec.codes.aci318.detailing import Detailing
+from rcspec.codes.aci318.diaphragms import Diaphragms
 from rcspec.codes.aci318.flexure import Flexure
+from rcspec.codes.aci318.in_plane import InPlane
 from rcspec.codes.aci318.shear import Shear
 from rcspec.codes.aci318.struts import Struts
 from rcspec.codes.aci318.tanks import Tanks
 from rcspec.codes.aci318.torsion import Torsion
-from rcspec.codes.aci318.two_way import TwoWay
+from rcspec.codes.aci318.two_way import TwoWayRules
 from rcspec.findings.building import CodeInfo
 from rcspec.loads.combinations import Combinations
 
@@ -30,7 +32,9 @@ class Edition(NamedTuple):
     stiffness: type[Stiffness] = Stiffness
     struts: type[Struts] = Struts
     torsion: type[Torsion] = Torsion
-    two_way: type[TwoWay] = TwoWay
+    two_way: type[TwoWayRules] = TwoWayRules
+    in_plane: type[InPlane] = InPlane
+    diaphragms: type[Diaphragms] = Diaphragms
 
 
 class Code:
@@ -43,3 +47,4 @@ class Code:
         self.detailing, self.compression = edition.detailing(given), edition.compression(given)
         self.tanks, self.stiffness = edition.tanks(given), edition.stiffness(given)
         self.struts, self.torsion, self.two_way = edition.struts, edition.torsion, edition.two_way
+        self.in_plane, self.diaphragms = edition.in_plane, edition.diaphragms

@@ -91,7 +91,7 @@ def _under_landing(stair: Stair, head: StairEnd) -> Iterator[Solid]:
         end = stair.span + (level - soffit) * stair.span / stair.rise
         if head.slab.holds(stair.run.point_at(end)):
             wedge = (stair.span, soffit), (end, level), (stair.span, level)
-            yield Solid.upright(stair.run, stair.width, wedge)
+            yield Solid.in_elevation(stair.run, stair.width, wedge)
 
 
 def _mitre(one: Solid, other: Solid) -> Iterator[Solid]:

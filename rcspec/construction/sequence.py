@@ -17,8 +17,8 @@ def sequence_notes(building: Building, pour: int | None, cast: Sequence[str]) ->
         return
     if lifted := [name for name in cast if pours.all_of(name)[-1] != pour]:
         yield words("Stop {} under the next floor; the bars run on.", _these(lifted, cast))
-    if upright := [name for name in cast if isinstance(members[name], VerticalMember)]:
-        yield words("Keep {} braced until the floor or roof above holds.", _these(upright, cast))
+    if vertical := [name for name in cast if isinstance(members[name], VerticalMember)]:
+        yield words("Keep {} braced until the floor or roof above holds.", _these(vertical, cast))
     if shored := [name for name in cast if isinstance(members[name], Slab | Beam | Stair)]:
         highest = max(solids[name].height.high for name in shored)
         lower = (

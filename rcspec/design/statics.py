@@ -15,7 +15,7 @@ from rcspec.loads.actions import Load, Patch
 from rcspec.loads.cases import EARTH, PARTIAL_SNOW, Term, terms_in
 from rcspec.loads.combinations import Combination
 from rcspec.mechanics.spans import Analysis
-from rcspec.mechanics.spans.free_body import Cut, FreeBody, free_body
+from rcspec.mechanics.spans.free_body import FreeBody, SpanCut, free_body
 from rcspec.units import Quantity
 
 _PER_WIDTH = {u.FORCE: u.LINE_LOAD, u.LINE_LOAD: u.PRESSURE, u.MOMENT: u.MOMENT_PER_WIDTH}
@@ -39,7 +39,7 @@ _LATERAL = "Moment on the", "Greatest shear"
 # A wall's moment under wind is the greatest of those at twenty heights.
 _SAMPLED = 5e-3
 _BESIDE = u.INCH / 16  # a wheel so near a cut prints at the same place
-_Found = tuple[Combination, Cut]
+_Found = tuple[Combination, SpanCut]
 
 
 class _Figure(NamedTuple):
@@ -131,7 +131,7 @@ def _worked(
     return sheet.lines
 
 
-def _name(cut: Cut) -> str:
+def _name(cut: SpanCut) -> str:
     return "Shear" if cut.of_shear else "Sagging" if cut.sign > 0 else "Hogging"
 
 
@@ -154,7 +154,7 @@ def _peaks(analysis: Analysis, calc: Calculation) -> list[tuple[float, _Found]]:
             for before in (True, False) if at else (False,):
                 values = (analysis.shear_at if of_shear else analysis.moment_at)(at, before=before)
                 for sign in (1, -1):
-                    cut = Cut(at, before, of_shear, sign)
+                    cut = SpanCut(at, before, of_shear, sign)
                     peaks += [(each.maximum(values, sign), (each, cut)) for each in combinations]
     return peaks
 
@@ -229,7 +229,7 @@ class _Page:
             row.append(words(" to ".join(["{}"] * len(sizes)), *sizes) if has_load else "–")
         return row
 
-    def row(self, combination: Combination, cut: Cut) -> list[Words | Quantity]:
+    def row(self, combination: Combination, cut: SpanCut) -> list[Words | Quantity]:
         body = free_body(self.analysis, combination, cut)
         side = ("just before " if cut.before else "just past ") if cut.of_shear else "at "
         where = Quantity(cut.at, u.DISTANCE), self._segment(body.segment)
@@ -262,7 +262,7 @@ class _Page:
             return "first overhang" if is_first else "last overhang"
         return f"span {index + (not segments[0].overhang)}"
 
-    def _pattern(self, body: FreeBody, cut: Cut) -> Iterator[Words]:
+    def _pattern(self, body: FreeBody, cut: SpanCut) -> Iterator[Words]:
         for term, segments in body.pattern.items():
             whole = len(segments) == len(self.line.segments)
             where = "all of it" if whole else " and ".join(map(self._segment, segments))

@@ -7,7 +7,7 @@ from typing import Self
 
 from rcspec import units as u
 from rcspec.calc.sheet import words
-from rcspec.claims.foundations import SpreadLoads
+from rcspec.claims.foundations import WallLoadFactors
 from rcspec.claims.walls import BaseAnchorage
 from rcspec.codes.ibc import SAFETY_FACTOR
 from rcspec.design.connections.joints import check_bearing
@@ -122,7 +122,7 @@ class StripFootingDesign(Design[StripFooting, StripForces]):
 
     def check_strength(self, calc: Calculation, built: StripFooting) -> None:
         if self.spread:
-            calc.evidence.append(SpreadLoads(self.spread))
+            calc.evidence.append(WallLoadFactors(self.spread))
         check_soil(calc, self.building, built, self._in_service(calc, self.seats))
         check_overturning(calc, self.seats, self.forces)
         check_rocking(calc, self.context, built, self.forces.sways)

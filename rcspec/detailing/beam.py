@@ -10,7 +10,7 @@ from rcspec.codes.terms import Embedded
 from rcspec.design.beam import ends, flange, hangers
 from rcspec.design.beam.cage import FACES, STIRRUPS, BeamCage, Face
 from rcspec.design.beam.zones import Zones
-from rcspec.detailing.cage import PlacedCage, Seat, seats, side_seats
+from rcspec.detailing.cage import BarSeat, PlacedCage, seats, side_seats
 from rcspec.detailing.folds import Lie, under
 from rcspec.detailing.runs import (
     LaidBar,
@@ -114,7 +114,7 @@ class _Beam:
             found.append(side * self.length + sense * (past - cover))
         return Interval(found[0], max(found[1], found[0] + 1.0))
 
-    def _lengthwise(self, key: str, own: list[Seat], *, hooked: bool) -> Iterator[BarRun]:
+    def _lengthwise(self, key: str, own: list[BarSeat], *, hooked: bool) -> Iterator[BarRun]:
         cage, side = self.cage, self.cage.spaced(key)
         for size in dict.fromkeys(seat.size for seat in own):
             bar, laid = embedded(cage, key, size), defaultdict[str, list[LaidBar]](list)
@@ -130,7 +130,7 @@ class _Beam:
             for name, bars in laid.items():
                 yield from gathered(name, size, bars, spacing=side and side.spacing, lap=lap)
 
-    def _bent_seats(self) -> list[Seat]:
+    def _bent_seats(self) -> list[BarSeat]:
         """The innermost of the bottom bars."""
         bars, free = self.cage.bars("bent_up"), seats(self.cage, "bottom")[::-1]
         groups = bars.groups if isinstance(bars, Counted) and self.loaded.line else ()
@@ -141,7 +141,7 @@ class _Beam:
             for seat in [s for s in free if s.size == size][: pieces(Counted(groups), size)]
         ]
 
-    def _bent_up(self, seat: Seat) -> Iterator[LaidBar]:
+    def _bent_up(self, seat: BarSeat) -> Iterator[LaidBar]:
         """One in each span. Where that has no room for the slopes, it stays straight."""
         zones, line, room = self.zones, self.loaded.line, self._reach("", seat.left)
         assert line

@@ -16,7 +16,7 @@ from rcspec.geometry.space import UP, Vector, moved, scaled, unit
 from rcspec.model.bars import BarSize, Spaced
 
 
-class Seat(NamedTuple):
+class BarSeat(NamedTuple):
     """Of one bar in the section."""
 
     size: BarSize
@@ -24,7 +24,7 @@ class Seat(NamedTuple):
     depth: float
 
 
-def seats(cage: BeamCage, face: Face) -> list[Seat]:
+def seats(cage: BeamCage, face: Face) -> list[BarSeat]:
     """Layer by layer as the checks take them, and in each from the sides to the middle."""
     found = []
     for layer in cage.layers[face]:
@@ -34,15 +34,15 @@ def seats(cage: BeamCage, face: Face) -> list[Seat]:
             layer.sizes, sorted(lefts, key=lambda x: -round(abs(x), 6)), strict=True
         ):
             depth = cage.inset + layer.start + size.diameter / 2
-            found.append(Seat(size, left, depth if face == "top" else cage.beam.depth - depth))
+            found.append(BarSeat(size, left, depth if face == "top" else cage.beam.depth - depth))
     return found
 
 
-def side_seats(cage: BeamCage) -> list[Seat]:
+def side_seats(cage: BeamCage) -> list[BarSeat]:
     if (side := cage.spaced("side_bars")) is None:
         return []
     half = max(cage.room - side.diameter, 0.0) / 2
-    return [Seat(side.size, left, depth) for depth in cage.side_levels for left in (half, -half)]
+    return [BarSeat(side.size, left, depth) for depth in cage.side_levels for left in (half, -half)]
 
 
 class PlacedCage(NamedTuple):
@@ -61,7 +61,7 @@ class PlacedCage(NamedTuple):
         secant = math.hypot(1.0, self.top.slope_at(along))
         return (*self.run.point_at(along, left), self.top.at(along) - depth * secant)
 
-    def slopes(self, along: Interval, seat: Seat) -> list[Slope]:
+    def slopes(self, along: Interval, seat: BarSeat) -> list[Slope]:
         """Of the top over a bar whose ends are at these stations."""
         low, high = (s - seat.depth * math.sin(math.atan(self.top.slope_at(s))) for s in along)
         folds = [s for s in self.top.stations[1:-1] if low + 1 < s < high - 1]
@@ -71,7 +71,7 @@ class PlacedCage(NamedTuple):
             for a, b in pairwise((low, *folds, high))
         ]
 
-    def turn(self, along: float, seat: Seat) -> Vector:
+    def turn(self, along: float, seat: BarSeat) -> Vector:
         """The way of its hook: toward the far face, and leaning inward if that is too near."""
         depth, (x, y) = self.cage.beam.depth, self.run.direction
         room = max(seat.depth, depth - seat.depth) - self.cage.inset - seat.size.diameter / 2

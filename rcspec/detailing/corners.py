@@ -14,7 +14,7 @@ from rcspec.model.building import Building
 from rcspec.model.members import Wall
 
 
-class Row(NamedTuple):
+class BarLine(NamedTuple):
     """The line of a horizontal bar."""
 
     level: float
@@ -22,7 +22,7 @@ class Row(NamedTuple):
 
 
 def corner_runs(
-    building: Building, face: WallFace, curtains: Curtains, rows: Sequence[Row], margin: float
+    building: Building, face: WallFace, curtains: Curtains, rows: Sequence[BarLine], margin: float
 ) -> Iterator[BarRun]:
     """One at each row. Of two walls that end together, one has them."""
     wall, strip = face.wall, curtains.present[0]
@@ -68,7 +68,7 @@ class _Joint(NamedTuple):
     lap: float
     margin: float
 
-    def _beside(self, row: Row, sense: float) -> float:
+    def _beside(self, row: BarLine, sense: float) -> float:
         """The level of a bar that lies against a row's, and no nearer an edge."""
         levels = (row.level + n * sense * self.size.diameter for n in (1, -1))
         return max(levels, key=lambda z: self._tip(z) is not None)
@@ -89,7 +89,7 @@ class _Joint(NamedTuple):
         part = max(parts, key=lambda part: part.length, default=None)
         return (at, part) if part else None
 
-    def corner(self, row: Row, far: float) -> LaidBar | None:
+    def corner(self, row: BarLine, far: float) -> LaidBar | None:
         """It crosses to `far` beyond the other's centre line, so none bends round an inner face."""
         level, own, run = self._beside(row, 1.0), self.own.run, self.other.run
         if (tip := self._tip(level)) is None or (room := self._room(level)) is None:
@@ -110,7 +110,7 @@ class _Joint(NamedTuple):
             self.other.at(end, level, far),
         )
 
-    def splice(self, row: Row) -> LaidBar | None:
+    def splice(self, row: BarLine) -> LaidBar | None:
         level, own = self._beside(row, -1.0), self.own
         if (tip := self._tip(level)) is None or (room := self._room(level)) is None:
             return None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rcspec.calc.recall import QUIET
 from rcspec.design.beam.cage import FACES, BeamCage
 from rcspec.detailing.beam import embedded
-from rcspec.detailing.cage import PlacedCage, Seat, seats, side_seats
+from rcspec.detailing.cage import BarSeat, PlacedCage, seats, side_seats
 from rcspec.detailing.runs import LaidBar, bent, evenly, gaps_in, gathered, hook_reach, straight
 from rcspec.detailing.wall_face import WallFace
 from rcspec.findings.member import BarRun
@@ -43,7 +43,7 @@ def lintel_runs(cage: BeamCage, wall: Wall, lintel: Lintel) -> Iterator[BarRun]:
 
 
 def _bar(
-    face: WallFace, placed: PlacedCage, seat: Seat, span: Interval, reach: float, *, hooked: bool
+    face: WallFace, placed: PlacedCage, seat: BarSeat, span: Interval, reach: float, *, hooked: bool
 ) -> LaidBar:
     """Where the wall's top falls to meet it, it bends and runs on down the rake."""
     size, cover, rake = seat.size, placed.cage.cover, face.wall.top_profile

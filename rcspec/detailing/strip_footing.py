@@ -31,7 +31,7 @@ from rcspec.model.members import StripFooting, Wall
 from rcspec.model.pours import in_order
 
 
-class Met(NamedTuple):
+class MeetingStrip(NamedTuple):
     """A strip across the end of another, or in line with it."""
 
     solid: Solid
@@ -45,7 +45,10 @@ class Tread(NamedTuple):
     run: Centreline
     width: float
     height: Interval
-    met: tuple[Sequence[Met], Sequence[Met]] = ((), ())  # at its start, and at its end
+    met: tuple[Sequence[MeetingStrip], Sequence[MeetingStrip]] = (
+        (),
+        (),
+    )  # at its start, and at its end
 
     @staticmethod
     def alone(length: float, width: float, height: Interval) -> "Tread":
@@ -81,10 +84,12 @@ def treads_of(
     """Under each wall. One that stands alone has `lengths` along x, with its top at level 0."""
     found, under, pours = [], building.layout.footings, building.pours
 
-    def met(walls: Iterable[Wall], part: Solid, end: Point) -> list[Met]:
+    def met(walls: Iterable[Wall], part: Solid, end: Point) -> list[MeetingStrip]:
         strips = (under[wall.id] for wall in walls if wall.id in under)
         return [
-            Met(other, strip.id, in_order(pours.of(strip.id)) < in_order(pours.of(footing.id)))
+            MeetingStrip(
+                other, strip.id, in_order(pours.of(strip.id)) < in_order(pours.of(footing.id))
+            )
             for strip in strips
             for other in strip.parts
             if other.run and other.bounds.z.holds(part.bounds.z.middle)

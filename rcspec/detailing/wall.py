@@ -12,7 +12,7 @@ from rcspec.design.sections.strip import SlabStrip
 from rcspec.design.wall.curtains import Curtains
 from rcspec.design.wall.joints import dowel_lap, tail_in_slab
 from rcspec.design.wall.loaded import LoadedWall
-from rcspec.detailing.corners import Row, corner_runs
+from rcspec.detailing.corners import BarLine, corner_runs
 from rcspec.detailing.layers import floor_region
 from rcspec.detailing.runs import LaidBar, bent, centred, evenly, gaps_in, gathered, inset, straight
 from rcspec.detailing.wall_face import END_COVER, WallFace
@@ -144,7 +144,7 @@ class _WallBars:
             return []
         assert strip.size and strip.spacing
         offsets, face = self._offsets(self.level), self.face
-        rows = [Row(z, left) for z in self._places("x", strip.spacing) for left in offsets]
+        rows = [BarLine(z, left) for z in self._places("x", strip.spacing) for left in offsets]
         bars = (
             straight(strip.size, *face.across(part, *row))
             for row in rows

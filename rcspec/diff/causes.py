@@ -26,14 +26,14 @@ STIFFNESS, FRAME_ACTION, BOTH = "stiffness", "frame action", "load and stiffness
 _STIFFENS = (Aspect.WIDTH, Aspect.DEPTH, Aspect.PLAN, Aspect.HEIGHT, Aspect.CONCRETE)
 
 
-class Route(NamedTuple):
+class CauseRoute(NamedTuple):
     chain: tuple[str, ...]  # from the member that reads the input to the one that it reaches
     goes_down: bool = False
     by_rim: bool = False  # it only widened a floor over an edge support
     by_model: str = ""  # STIFFNESS or FRAME_ACTION if the elastic model alone carries it, or BOTH
 
 
-Causes = dict[str, Route]  # by the path of each input
+Causes = dict[str, CauseRoute]  # by the path of each input
 
 
 class Tracer:
@@ -71,7 +71,7 @@ class Tracer:
                 steadies = aspect in HANDED_DOWN or aspect is Aspect.EARTH
                 counts = pours_moved or (steadies and not isinstance(pair.member, GroundSlab))
                 if counts and pair.is_affected and not pair.member.stands_alone:
-                    found.setdefault(path, Route((name,) if self._owns(name, path) else ()))
+                    found.setdefault(path, CauseRoute((name,) if self._owns(name, path) else ()))
         pours = r"|design\.construction_load|.*\.pour$" if pours_moved else ""
         found |= self._named(
             r"design\.(code|also|standard|wind|earthquake|phases)|materials\.soil\." + pours
@@ -83,11 +83,11 @@ class Tracer:
         for name, read in self._read.items():
             shapes = (Aspect.WIDTH, Aspect.DEPTH, Aspect.HEIGHT, Aspect.PLAN)
             for path in (path for path, aspect in read.items() if aspect in shapes):
-                found.setdefault(path, Route((name,)))
+                found.setdefault(path, CauseRoute((name,)))
         return found or self._named("")
 
     def _named(self, pattern: str) -> Causes:
-        return {path: Route(()) for path, _, _ in self._changes if re.match(pattern, path)}
+        return {path: CauseRoute(()) for path, _, _ in self._changes if re.match(pattern, path)}
 
     def _owns(self, name: str, path: str) -> bool:
         return path.startswith(f"{self._pairs[name].member.path}.")
@@ -108,16 +108,17 @@ class Tracer:
         """What it reads itself, and what its neighbours read."""
         pair = self._pairs[name]
         found = {
-            path: Route((name,), aspect in HANDED_DOWN) for path, aspect in self._read[name].items()
+            path: CauseRoute((name,), aspect in HANDED_DOWN)
+            for path, aspect in self._read[name].items()
         }
         if pair.new and pair.bars.intersection(pair.new.chosen):
-            found = dict.fromkeys(self._stock, Route((name,))) | found
+            found = dict.fromkeys(self._stock, CauseRoute((name,))) | found
         for other in sorted(pair.neighbours) if not pair.came_or_went else ():
             for path, route in self._across(name, other):
                 _add(found, path, route)
         return found
 
-    def _across(self, name: str, other: str) -> Iterator[tuple[str, Route]]:
+    def _across(self, name: str, other: str) -> Iterator[tuple[str, CauseRoute]]:
         pair, neighbour = self._pairs[name], self._pairs[other]
         is_support = other in pair.supports[0] | pair.supports[1]
         reaching = (_from_support if is_support else _from_above)(pair, neighbour)
@@ -125,7 +126,7 @@ class Tracer:
             if reaching.get(aspect):
                 shifts = is_support and aspect in (Aspect.PLAN, Aspect.HEIGHT)
                 by_rim = is_support and aspect is Aspect.WIDTH and bool(_edge_of(pair, neighbour))
-                yield path, Route((other, name), shifts or by_rim, by_rim)
+                yield path, CauseRoute((other, name), shifts or by_rim, by_rim)
 
     def _inherit(self, name: str) -> None:
         """Where an input comes by several routes, the chain is the one whose load moved most."""
@@ -133,16 +134,16 @@ class Tracer:
         for other in sorted(pair.changed_loads, key=lambda each: (-pair.changed_loads[each], each)):
             for path, route in self.causes.get(other, {}).items():
                 if route.goes_down and (not route.by_rim or self._at_a_corner(name, route.chain)):
-                    _add(found, path, Route(_extended(route.chain, name), goes_down=True))
+                    _add(found, path, CauseRoute(_extended(route.chain, name), goes_down=True))
         # Dowels match the bars of the wall or column above, whatever made those change.
         dowels = "dowels" in pair.bars or _moved(pair, _JOINED_ABOVE)
         for other in sorted(pair.neighbours) if dowels else ():
             above = self._pairs[other]
             if name in above.supports[1] and above.bars & {"bars", "vertical", "dowels"}:
                 for path, route in self.causes[other].items():
-                    _add(found, path, Route(_extended(route.chain, name)))
+                    _add(found, path, CauseRoute(_extended(route.chain, name)))
 
-    def _through_the_model(self, name: str) -> Iterator[tuple[str, Route]]:
+    def _through_the_model(self, name: str) -> Iterator[tuple[str, CauseRoute]]:
         """The inputs of all that it is joined to, the nearest members first."""
         pair = self._pairs[name]
         in_model = any(side.calc.routes for side in pair.sides)
@@ -156,10 +157,10 @@ class Tracer:
             for path, aspect in self._read[other].items():
                 chain = (other, name) if other != name else (name,)
                 if aspect in _STIFFENS or (aspect is Aspect.BARS and sags):
-                    yield path, Route(chain, by_model=STIFFNESS)
+                    yield path, CauseRoute(chain, by_model=STIFFNESS)
                 elif aspect in (Aspect.LOAD, Aspect.EARTH):
-                    yield path, Route(chain, by_model=FRAME_ACTION)
-        yield from ((path, Route((name,), by_model=STIFFNESS)) for path in self._springs)
+                    yield path, CauseRoute(chain, by_model=FRAME_ACTION)
+        yield from ((path, CauseRoute((name,), by_model=STIFFNESS)) for path in self._springs)
 
     def _joined(self, name: str) -> list[str]:
         found = [name]
@@ -179,10 +180,10 @@ class Tracer:
             found: Causes = {}
             for other in others:
                 for path in self._read[other]:
-                    found.setdefault(path, Route((other, name), goes_down=True))
+                    found.setdefault(path, CauseRoute((other, name), goes_down=True))
             if found:
                 return found
-        return dict.fromkeys(self._named(""), Route((name,), goes_down=True))
+        return dict.fromkeys(self._named(""), CauseRoute((name,), goes_down=True))
 
 
 def _from_support(pair: Pair, support: Pair) -> dict[Aspect, bool]:
@@ -235,8 +236,8 @@ def _extended(chain: tuple[str, ...], name: str) -> tuple[str, ...]:
     return (*(chain[: chain.index(name)] if name in chain else chain), name)
 
 
-def _add(found: Causes, path: str, route: Route) -> None:
+def _add(found: Causes, path: str, route: CauseRoute) -> None:
     """The first chain is kept; the input goes down if it does so by any."""
     first = found.setdefault(path, route)
     if route.goes_down and (not first.goes_down or first.by_rim):
-        found[path] = Route(first.chain, True, route.by_rim)
+        found[path] = CauseRoute(first.chain, True, route.by_rim)

@@ -174,7 +174,7 @@ def swayed_foot(loads: ColumnLoads, gravity: EndForces) -> EndForces:
     return gravity
 
 
-class Bracing(NamedTuple):
+class ColumnBracing(NamedTuple):
     k: float
     length: float  # the longest clear length either way
     says: str
@@ -192,7 +192,7 @@ class SwayFrame(NamedTuple):
 
 class ColumnForces(NamedTuple):
     ends: PairedForces
-    bracing: Bracing
+    bracing: ColumnBracing
     above: tuple[str, ...] = ()  # the ids of the members that load it
     below: tuple[str, ...] = ()  # of those that it stands on
     floors: tuple[str, ...] = ()  # of those that brace it

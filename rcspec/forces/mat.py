@@ -41,7 +41,7 @@ class MatPlate(Protocol):
         """Whether some pattern has put other soil in contact."""
 
     def peaks(self, loads: LoadSet, /) -> PlatePeaks:
-        """There are none if some pattern tips the mat or floats it."""
+        """There are none if some pattern overturns the mat or floats it."""
 
     def pressure_map(self, loads: LoadSet) -> tuple[tuple[Rectangle, float], ...]: ...
 

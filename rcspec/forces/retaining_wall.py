@@ -11,7 +11,7 @@ from rcspec.calc.sheet import Sheet
 from rcspec.forces.strip_footing import BaseLoads
 from rcspec.loads.cases import EARTH, EARTHQUAKE, CaseValues
 from rcspec.loads.combinations import Combination
-from rcspec.loads.earth import Block, Earth
+from rcspec.loads.earth import Earth, PressureBand
 
 
 class LateralForces(NamedTuple):
@@ -29,15 +29,15 @@ class RetainingWallForces(NamedTuple):
     bare_thrust: LateralForces  # without the surcharge
     on_stem: LateralForces
     # Pressures of the case `DEAD`.
-    weights: dict[str, Block]
-    over_joint: tuple[Block, ...]  # those on the joint at the stem's foot
+    weights: dict[str, PressureBand]
+    over_joint: tuple[PressureBand, ...]  # those on the joint at the stem's foot
     # Pressures of the case `EARTH`.
-    drag: Block  # the downward part of the soil's thrust, at the end of the heel
-    surcharge: Block
-    uplift: Block  # positive upward
-    joint_uplift: Block
+    drag: PressureBand  # the downward part of the soil's thrust, at the end of the heel
+    surcharge: PressureBand
+    uplift: PressureBand  # positive upward
+    joint_uplift: PressureBand
 
-    def about_toe(self, block: Block) -> float:
+    def about_toe(self, block: PressureBand) -> float:
         return block.moment + block.force * self.width / 2
 
     def cases(self, combinations: Sequence[Combination]) -> tuple[BaseLoads, ...]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rcspec.loads.cases import NOTHING, CaseValues
 from rcspec.loads.combinations import Combination, envelope
-from rcspec.loads.earth import Block
+from rcspec.loads.earth import PressureBand
 from rcspec.model.members import Wall
 
 
@@ -17,7 +17,9 @@ class BaseLoads(NamedTuple):
     faces: tuple[float, float]  # of the wall
     force: float  # everything that presses on the soil
     moment: float  # of the same, pressing harder on the positive side
-    lying: tuple[Block, ...]  # the downward pressures on the base itself, its weight included
+    lying: tuple[
+        PressureBand, ...
+    ]  # the downward pressures on the base itself, its weight included
 
 
 class WallSeat(NamedTuple):
@@ -28,7 +30,7 @@ class WallSeat(NamedTuple):
     thickness: float  # of the wall
     peaks: tuple[CaseValues, ...]  # at stations along it: the net soil pressure times the width
     mean: CaseValues
-    tipping: CaseValues  # couples and loads off the centre line
+    couple: CaseValues  # couples and loads off the centre line
     overburden: CaseValues  # the pressure of the footing and the soil on it
     flexible: bool  # a wall of masonry or timber, which lets the footing bend under it
     backfill: CaseValues = NOTHING  # the further pressure of retained soil on the heel
@@ -57,9 +59,9 @@ class WallSeat(NamedTuple):
         """From the middle to the section for flexure, from which shear and anchorage count too."""
         return self.thickness / (4 if self.flexible else 2)
 
-    def on_heel(self, pressure: float) -> Block:
+    def on_heel(self, pressure: float) -> PressureBand:
         face = max(self.at - self.thickness / 2, -self.width / 2)
-        return Block(-self.width / 2, face, pressure, pressure)
+        return PressureBand(-self.width / 2, face, pressure, pressure)
 
     def cases(
         self, heavy: Sequence[Combination], light: Sequence[Combination]
@@ -69,7 +71,7 @@ class WallSeat(NamedTuple):
             load = max(map(factors.maximum, self.peaks)) + factors.maximum(self.rocking)
             for heel in dict.fromkeys((self.backfill, self.backfill.plus(self.surcharge))):
                 yield from self._cases(factors, load, self.overburden, heel)
-        for factors in light if self.fixed or self.tipping or self.swaying else ():
+        for factors in light if self.fixed or self.couple or self.swaying else ():
             buoyed = self.overburden.plus(self.uplift.times(-1))
             yield from self._cases(factors, factors.minimum(self.mean), buoyed, self.backfill)
 
@@ -77,15 +79,15 @@ class WallSeat(NamedTuple):
         self, factors: Combination, load: float, even: CaseValues, heel: CaseValues
     ) -> Iterator[BaseLoads]:
         pressure, half = factors.maximum(even), self.width / 2
-        lying = Block(-half, half, pressure, pressure), self.on_heel(factors.maximum(heel))
+        lying = PressureBand(-half, half, pressure, pressure), self.on_heel(factors.maximum(heel))
         moment = factors.maximum(self.overturning) + lying[1].moment if self.fixed else 0.0
         moment += load * self.at
         force = load + lying[0].force + lying[1].force
         faces = self.at - self.critical, self.at + self.critical
         # Which way these tip it is not kept, so they add to the rest.
-        tipping = envelope([factors], self.tipping.plus(self.swaying)).magnitude
+        couple = envelope([factors], self.couple.plus(self.swaying)).magnitude
         for sense in (1, -1) if self.at else (1 if moment >= 0 else -1,):
-            yield BaseLoads(factors.name, self.width, faces, force, moment + sense * tipping, lying)
+            yield BaseLoads(factors.name, self.width, faces, force, moment + sense * couple, lying)
 
 
 def spread_out(seats: Sequence[WallSeat], spread: Mapping[str, float]) -> tuple[WallSeat, ...]:

@@ -35,7 +35,7 @@ class Solid:
         return Solid(axes, side.corners, Interval(-width / 2, width / 2), holes, run=run)
 
     @staticmethod
-    def upright(run: Centreline, width: float, face: Polygon, *holes: Polygon) -> "Solid":
+    def in_elevation(run: Centreline, width: float, face: Polygon, *holes: Polygon) -> "Solid":
         """As `along`, with its face and holes given by distance from the start and by elevation."""
         low = min(z for _, z in face)
         axes = LocalAxes.in_plane((*run.start, low), (*run.direction, 0.0), UP)

@@ -75,7 +75,7 @@ def passive_thrust(gamma_p: u.UnitWeight, D: u.Distance) -> u.LineLoad:
     return gamma_p * D**2 / 2
 
 
-class Block(NamedTuple):
+class PressureBand(NamedTuple):
     """An interval over which the pressure varies in a straight line."""
 
     low: float
@@ -93,16 +93,16 @@ class Block(NamedTuple):
         depth = self.high - self.low
         return self.force * self.low + (self.at_low + 2 * self.at_high) * depth**2 / 6
 
-    def within(self, low: float, high: float) -> "Block | None":
+    def within(self, low: float, high: float) -> "PressureBand | None":
         low, high = max(low, self.low), min(high, self.high)
         if high <= low:
             return None
         slope = (self.at_high - self.at_low) / (self.high - self.low)
         first = self.at_low + slope * (low - self.low)
-        return Block(low, high, first, first + slope * (high - low))
+        return PressureBand(low, high, first, first + slope * (high - low))
 
-    def times(self, factor: float) -> "Block":
-        return Block(self.low, self.high, self.at_low * factor, self.at_high * factor)
+    def times(self, factor: float) -> "PressureBand":
+        return PressureBand(self.low, self.high, self.at_low * factor, self.at_high * factor)
 
 
 class EarthThrust(NamedTuple):
@@ -121,7 +121,7 @@ class Earth(NamedTuple):
     surcharge: float
     water: float  # the height of the water table; −∞ where there is none
 
-    def blocks(self, low: float, high: float) -> list[Block]:
+    def blocks(self, low: float, high: float) -> list[PressureBand]:
         high = min(high, max(self.surface, self.water))
         if high <= low:
             return []
@@ -131,7 +131,7 @@ class Earth(NamedTuple):
             buried = (bottom + top) / 2 < self.surface
             uniform = from_surcharge(self.coefficient, self.surcharge) if buried else 0.0
             ends = (uniform + self._pressure(bottom), uniform + self._pressure(top))
-            found.append(Block(bottom, top, *ends))
+            found.append(PressureBand(bottom, top, *ends))
         return found
 
     def profile(self, low: float, high: float) -> tuple[tuple[float, float], ...]:

@@ -18,7 +18,7 @@ _STEPS = 24
 
 
 class Effective(NamedTuple):
-    area: float  # zero where the load lies outside the soles, and tips them
+    area: float  # zero where the load lies outside the soles, and overturns them
     edge: Plane  # positive over that area
 
 

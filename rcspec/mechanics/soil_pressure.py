@@ -12,7 +12,7 @@ from rcspec.geometry.plan import Interval, Rectangle
 from rcspec.geometry.polygons import Plane, above_zero, first_moments, second_moments
 from rcspec.units import PRESSURE, Length, LineLoad, MomentPerWidth, Pressure
 
-# A resultant this near the edge, as a part of the half width, has tipped the base.
+# A resultant this near the edge, as a part of the half width, has overturned the base.
 _BRINK = 1 - 1e-4
 
 

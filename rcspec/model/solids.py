@@ -32,11 +32,11 @@ def solids_of(member: Member) -> list[Solid]:
         holes = (
             Rectangle(o.along, z).corners for o, z in zip(member.openings, heights, strict=True)
         )
-        return [Solid.upright(member.run, member.thickness, member.face, *holes)]
+        return [Solid.in_elevation(member.run, member.thickness, member.face, *holes)]
     if isinstance(member, Spanning) and member.run and member.level is not None:
-        return [Solid.upright(member.run, member.width, _side_of_beam(member))]
+        return [Solid.in_elevation(member.run, member.width, _side_of_beam(member))]
     if isinstance(member, Stair) and member.run:
-        return [Solid.upright(member.run, member.width, _side_of_flight(member))]
+        return [Solid.in_elevation(member.run, member.width, _side_of_flight(member))]
     if isinstance(member, Floor) and member.level is not None:
         thickness = getattr(member, "thickness", 0.0)
         if member.surface:

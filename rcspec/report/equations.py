@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcspec import units as u
-from rcspec.calc.expression import Number, Operation, Symbol, Term
+from rcspec.calc.expression import Expression, Number, Operation, Symbol
 from rcspec.calc.sheet import Step
 from rcspec.report.notation import Notation, raised
 from rcspec.units import Dimension, System
@@ -80,7 +80,7 @@ def equation(step: Step, system: System, notation: Notation) -> Equation:
 
 
 @lru_cache(maxsize=1024)
-def _in_symbols(tree: Term, system: System, notation: Notation) -> str:
+def _in_symbols(tree: Expression, system: System, notation: Notation) -> str:
     return _Writer(notation, system, USUAL_FIGURES, None, _takes_loads(tree)).write(tree).text
 
 
@@ -121,7 +121,7 @@ def _substituted(step: Step, result: float, system: System, notation: Notation) 
 
 
 @lru_cache(maxsize=1024)
-def _takes_loads(tree: Term) -> bool:
+def _takes_loads(tree: Expression) -> bool:
     """Such a line shows every number's unit, so that its loads stand as they were given."""
     dimensions = set(_dimensions(tree))
     return (
@@ -129,7 +129,7 @@ def _takes_loads(tree: Term) -> bool:
     )
 
 
-def _dimensions(term: Term) -> Iterator[Dimension]:
+def _dimensions(term: Expression) -> Iterator[Dimension]:
     if isinstance(term, Operation):
         yield from (each for operand in term.operands for each in _dimensions(operand))
     elif isinstance(term, Symbol | Number):
@@ -175,7 +175,7 @@ class _Writer(NamedTuple):
     arguments: Mapping[str, float] | None
     with_units: bool = False
 
-    def write(self, term: Term, *, inline: bool = False) -> _Piece:
+    def write(self, term: Expression, *, inline: bool = False) -> _Piece:
         """To keep the row low, a/b is `inline`, as is a division in a fraction, root or power."""
         if isinstance(term, Symbol):
             return self._symbol(term)

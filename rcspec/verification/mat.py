@@ -133,7 +133,7 @@ def confirm_service(sheet: Sheet, calc: Calculation, case: MatCase) -> None:
 
 
 def _anchorage_room(calc: Calculation, case: MatCase, claim: MatAnchorage) -> float:
-    """From an edge to the middle, or to the far face of a column or of a wall that tips the mat."""
+    """From an edge to the middle, or to the far face of a column or of a fixed wall."""
     where, forces = claim.check.where, _forces(calc)
     axis = "xy".index(where[-1])
     edge = case.built.squared.edge

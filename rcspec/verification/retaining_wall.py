@@ -150,8 +150,8 @@ def _confirm_joint(
     factor = max(1.5, *(each[EARTH] / each.dead for each in loads.counteracting))
     pivot = front + weight / claim.bearing / 2
     for what, forward, found in (
-        ("Moment that tips the stem", claim.tipping.demand, factor * (moment + lifting)),
-        ("Moment that holds it", claim.tipping.capacity, max(about_toe - weight * pivot, 0.0)),
+        ("Moment that overturns the stem", claim.overturning.demand, factor * (moment + lifting)),
+        ("Moment that holds it", claim.overturning.capacity, max(about_toe - weight * pivot, 0.0)),
         ("Push on the joint", claim.sliding.demand, factor * (shear + claim.friction * uplift)),
         ("Weight on the joint", claim.sliding.capacity / claim.friction, weight),
     ):

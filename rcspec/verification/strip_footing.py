@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.foundations import SpreadLoads
+from rcspec.claims.foundations import WallLoadFactors
 from rcspec.claims.sections import Bearing
 from rcspec.findings.member import Calculation
 from rcspec.forces.member_loads import FootingLoads, Standing, WallLoads
@@ -61,14 +61,14 @@ class _Wall(NamedTuple):
 
 def confirm(sheet: Sheet, calc: Calculation, case: FootingCase) -> None:
     walls = _tributary_walls(case)
-    for claim in calc.claims(SpreadLoads):
+    for claim in calc.claims(WallLoadFactors):
         sheet.agree(
             "Least load, over the mean", 1, min(1, *claim.factors.values()), u.RATIO, quiet=True
         )
         walls = _spread(walls, claim.factors)
     _confirm_under(sheet, calc, case, walls)
-    tipping = [ratio for wall in walls if wall.swaying for ratio in _in_a_storm(case, wall)]
-    rocking.confirm_rocking(sheet, calc, case, tipping)
+    overturning = [ratio for wall in walls if wall.swaying for ratio in _in_a_storm(case, wall)]
+    rocking.confirm_rocking(sheet, calc, case, overturning)
 
 
 def confirm_elastic(sheet: Sheet, calc: Calculation, case: FootingCase) -> None:
@@ -80,7 +80,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: FootingCase) -> None:
         for wall in own
     }
     walls = [
-        like[seat.name]._replace(sizes=list(seat.peaks), mean=seat.mean, couple=seat.tipping)
+        like[seat.name]._replace(sizes=list(seat.peaks), mean=seat.mean, couple=seat.couple)
         for seat in forces.seats
     ]
     if case.built.offset:

@@ -4,7 +4,7 @@ import pytest
 
 from rcspec.drawings.paper.canvas import Canvas
 from rcspec.drawings.paper.lettering import SIZE, label, text_width, wrapped
-from rcspec.drawings.paper.space import Bounds, View
+from rcspec.drawings.paper.space import Bounds, PaperSpace
 from rcspec.drawings.paper.style import HAIRLINE, OUTLINE, THIN
 from rcspec.drawings.paper.symbols import dimensions, hatch
 from tests.drawings import reading
@@ -89,12 +89,12 @@ def test_a_guide_breaks_round_a_label(canvas):
 )
 def test_dimensions_print_in_the_units_of_the_project(system, expected):
     canvas = Canvas(system, wide=False)
-    dimensions(canvas, View((5, 0), 1, 1), "x", [0, 210, 240], 0)
+    dimensions(canvas, PaperSpace((5, 0), 1, 1), "x", [0, 210, 240], 0)
     assert reading.words(canvas.finish("Chain")) == expected
 
 
 def test_a_short_dimension_between_long_ones_is_still_lettered(canvas):
-    dimensions(canvas, View((5, 0), 1, 1), "x", [0, 100, 103, 200], 0)
+    dimensions(canvas, PaperSpace((5, 0), 1, 1), "x", [0, 100, 103, 200], 0)
     drawing = canvas.finish("Chain")
     assert "3″" in reading.words(drawing)
     assert reading.faults(drawing) == []

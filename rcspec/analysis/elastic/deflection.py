@@ -10,7 +10,7 @@ from rcspec.analysis.elastic.solve import Solution
 from rcspec.analysis.elastic.structure import PartJoint
 from rcspec.mechanics.fem.arrays import Array
 
-_UPRIGHT = ("wall", "column")
+_VERTICAL = ("wall", "column")
 _FOUNDATION = ("strip", "pad", "mat")
 # Supports that lie within about this distance of one line show no tilt across it.
 _IN_LINE = 12.0
@@ -50,7 +50,7 @@ def _is_firm(solution: Solution, part: str) -> bool:
     if part not in solution.model.structure.parts:
         return False
     kind = solution.model.structure.parts[part].kind
-    if kind in _UPRIGHT:
+    if kind in _VERTICAL:
         return any(_is_firm(solution, joint.second) for _, joint in _bearings(solution, part))
     return kind in _FOUNDATION
 

@@ -82,7 +82,7 @@ class StripReading(NamedTuple):
     # At the stations, averaged over WINDOW:
     pressure: Array  # the mean across its width
     edge_pressure: Array  # (station, 2, case): at its −y and +y edges; negative where one lifts
-    tipping: Array  # the moment on the soil about its x, for each unit of length
+    overturning: Array  # the moment on the soil about its x, for each unit of length
     sliding: Array  # the force on the soil along its y, for each unit of length
 
 
@@ -180,14 +180,16 @@ def strip_forces(solution: Solution, part: str) -> StripReading:
     on_soil = -model.system.pull_on(frame, index, solution.state.forces)
     on_soil[:, 3] -= on_soil[:, 1] * bed.underside * bed.tips
     lengths = tributary_lengths(frame.stations)[:, None, None]
-    _, sliding, up, tipping = running_mean(
+    _, sliding, up, overturning = running_mean(
         frame.stations, on_soil[:, :4] / lengths, WINDOW
     ).swapaxes(0, 1)
     nodal = solution.displacements(part)
     edges = nodal[:, None, 2] + nodal[:, None, 3] * [[-line.width / 2], [line.width / 2]]
     edge_pressure = running_mean(frame.stations, -bed.modulus * edges, WINDOW)
     forces = frame_forces(solution, part)
-    return StripReading(forces, frame.stations, -up / line.width, edge_pressure, tipping, sliding)
+    return StripReading(
+        forces, frame.stations, -up / line.width, edge_pressure, overturning, sliding
+    )
 
 
 def pad_forces(solution: Solution, part: str) -> PadReading:

@@ -17,14 +17,14 @@ def hand_on(
 ) -> tuple[Array, list[tuple[str, Array, Array]]]:
     """The forces left in the deck's plane, and the points and forces that each support takes.
 
-    The joists take the upright part of a force that lets the rest lie in the plane.
+    The joists take the vertical part of a force that lets the rest lie in the plane.
     """
     supports = [
         joint for joint in joints if joint.line and joint.bears and joint.first == deck.name
     ]
-    upright = forces[:, :3] @ deck.axes[2] / deck.axes[2, 2]
+    vertical = forces[:, :3] @ deck.axes[2] / deck.axes[2, 2]
     left = forces.copy()
-    left[:, 2] -= upright
+    left[:, 2] -= vertical
     if not supports:
         return left, []
     lines = deck.local(np.array([joint.points for joint in supports]))[:, :, :2]
@@ -32,9 +32,9 @@ def hand_on(
     shares, places = _shares(deck, lines, half_widths, deck.local(points)[:, :2])
     handed = []
     for index, joint in enumerate(supports):
-        if (taken := shares[:, index] * upright != 0).any():
+        if (taken := shares[:, index] * vertical != 0).any():
             given = np.zeros((taken.sum(), 6))
-            given[:, 2] = (shares[:, index] * upright)[taken]
+            given[:, 2] = (shares[:, index] * vertical)[taken]
             handed.append((joint.second, deck.place(places[taken, index]), given))
     return left, handed
 

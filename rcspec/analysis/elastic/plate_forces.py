@@ -27,7 +27,7 @@ class ColumnReaction(NamedTuple):
     forces: Array  # (6, case): on the plate, about that centre and along the plate's axes
 
 
-class InPlaneForces(NamedTuple):
+class InPlaneCuts(NamedTuple):
     """The in-plane forces on a row of parallel cuts, about the middle of each cut."""
 
     at: Array
@@ -208,11 +208,11 @@ class PlateReading:
 
     def section(
         self, axis: int, along: tuple[float, float], across: tuple[float, float]
-    ) -> InPlaneForces:
+    ) -> InPlaneCuts:
         """Cuts across `axis` through the cells within these bounds, at both ends of each row.
 
         A wall's piers, or the whole of it, take axis 1. A lintel takes axis 0, from jamb to jamb
         and from the head up. The forces come from nodal equilibrium, so they are exact.
         """
         nodal = recovery.nodal_forces(self.shell, self._nodal) * self._factors.stretching
-        return InPlaneForces(*recovery.cuts(self.mesh, nodal, axis, along, across))
+        return InPlaneCuts(*recovery.cuts(self.mesh, nodal, axis, along, across))

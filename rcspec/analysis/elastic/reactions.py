@@ -19,7 +19,7 @@ WINDOW = 4 * FOOT
 GROUND = ""
 
 
-class FreeBody(NamedTuple):
+class MemberBalance(NamedTuple):
     """Of a member, or of several as one body. What is applied and received equals what is given."""
 
     applied: Array
@@ -63,7 +63,7 @@ def line_forces(solution: Solution, index: int) -> LineForces:
     )
 
 
-def balance(solution: Solution, members: Collection[str]) -> FreeBody:
+def balance(solution: Solution, members: Collection[str]) -> MemberBalance:
     """Give one member's id, or all of a storey's."""
     model, loading = solution.model, solution.loading
     structure = model.structure
@@ -73,7 +73,7 @@ def balance(solution: Solution, members: Collection[str]) -> FreeBody:
         sum((book[name] for name in sorted(inside)), nothing)
         for book in (loading.applied, loading.shifted)
     )
-    found = FreeBody(applied, shifted, {}, {}, {})
+    found = MemberBalance(applied, shifted, {}, {}, {})
 
     def cross(first: str, second: str, total: Array, bears: bool) -> None:
         gives = first in inside

@@ -1,6 +1,6 @@
 """A column's design forces, as the spec gives them."""
 
-from rcspec.forces.column import AxialMomentDemand, Bracing, ColumnForces, FactoredForces
+from rcspec.forces.column import AxialMomentDemand, ColumnBracing, ColumnForces, FactoredForces
 from rcspec.model.building import Building
 from rcspec.model.members import Column, Member
 
@@ -13,4 +13,4 @@ def factored(member: Member) -> FactoredForces:
 
 
 def forces(column: Column, building: Building) -> ColumnForces:
-    return ColumnForces(factored(column), Bracing(1.0, column.height, "Held at both ends"))
+    return ColumnForces(factored(column), ColumnBracing(1.0, column.height, "Held at both ends"))

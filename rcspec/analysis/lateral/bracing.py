@@ -64,7 +64,7 @@ class Response(NamedTuple):
     handed: dict[Diaphragm, dict[Brace, float]]  # by each floor, to what lies under and over it
 
 
-class Bracing:
+class LateralBracing:
     """`braces` run from the top down."""
 
     def __init__(self, floors: Floors, frames: Frames) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rcspec import units as u
-from rcspec.analysis.lateral.bracing import Brace, Bracing, Response
+from rcspec.analysis.lateral.bracing import Brace, LateralBracing, Response
 from rcspec.analysis.lateral.diaphragms import Diaphragm
 from rcspec.analysis.lateral.members import Effects, Responses, enveloped
 from rcspec.forces.lateral import Collector, DiaphragmSpan
@@ -33,7 +33,7 @@ _LEAST_DEPTH = 2 * u.FOOT  # a cut shorter than this only clips a corner
 
 
 class DeepBeam:
-    def __init__(self, floor: Diaphragm, bracing: Bracing, responses: Responses) -> None:
+    def __init__(self, floor: Diaphragm, bracing: LateralBracing, responses: Responses) -> None:
         self.floor, self.bracing, self.axes = floor, bracing, floor.floors[0].axes
         self._box = bounds_of((at for each in floor.floors for at in each.outline), self.axes)
         standing = (brace for brace in bracing.braces if brace.foot is floor)

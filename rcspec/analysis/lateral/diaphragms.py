@@ -89,7 +89,7 @@ class Contact(NamedTuple):
     along: Interval  # by distance from a wall's start
 
 
-class Structure(NamedTuple):
+class SwayingStructure(NamedTuple):
     """What moves together, above its footings."""
 
     members: list[Member]
@@ -154,7 +154,7 @@ class Floors:
         self.of_floor = {name: each for each in found for name in each.names}
         self.unheld: dict[Diaphragm, str] = {}
         self.structures = [
-            Structure(members, self._braced([d for d in found if d.floors[0].id in names]))
+            SwayingStructure(members, self._braced([d for d in found if d.floors[0].id in names]))
             for names in self._joined(together)
             for members in [[building.members[name] for name in sorted(names)]]
             if any(isinstance(member, VerticalMember) for member in members)

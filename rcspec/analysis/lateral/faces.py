@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from rcspec import units as u
-from rcspec.analysis.lateral.diaphragms import Diaphragm, Floors, Structure
+from rcspec.analysis.lateral.diaphragms import Diaphragm, Floors, SwayingStructure
 from rcspec.analysis.lateral.masses import Holder, halved, strips_of
 from rcspec.geometry.outlines import bounds_of, chords
 from rcspec.geometry.plan import (
@@ -30,7 +30,7 @@ _FLUSH = 2 * u.FOOT + TOLERANCE  # storeys whose faces are this close are one fa
 _END_ON = 0.005  # the sine within which a wall runs with the wind
 
 
-class Face(NamedTuple):
+class ExposedFace(NamedTuple):
     """A piece of the outline, as the wind sees it."""
 
     kind: Literal["wall", "roof", "parapet", "free"]
@@ -66,13 +66,15 @@ def _box(member: Member, floors: Floors) -> Rectangle:
     return bounds_of(floors.building.layout.solids[member.id].footprint, floors.axes)
 
 
-def extent_of(structure: Structure, floors: Floors) -> Rectangle:
+def extent_of(structure: SwayingStructure, floors: Floors) -> Rectangle:
     bodies = [body_of(floor, floors) for each in structure.diaphragms for floor in each.floors]
     walls = [_box(member, floors) for member in structure.members if isinstance(member, Wall)]
     return Rectangle.round(bodies or walls or [_box(structure.members[0], floors)])
 
 
-def faces_of(structure: Structure, floors: Floors, axis: Axis, sense: int) -> list[Face]:
+def faces_of(
+    structure: SwayingStructure, floors: Floors, axis: Axis, sense: int
+) -> list[ExposedFace]:
     building, axes, beside = floors.building, floors.axes, across(axis)
     bodies = [
         (floor, body_of(floor, floors))
@@ -86,7 +88,7 @@ def faces_of(structure: Structure, floors: Floors, axis: Axis, sense: int) -> li
     folded = (f.surface for f, _ in bodies if f.surface and f.surface.axis == beside)
     cuts, low = [*cuts, *(fold for surface in folded for fold in surface.folds)], min(cuts)
     high = max(box.on(beside).high for _, box in (*bodies, *walls))
-    found: list[Face] = []
+    found: list[ExposedFace] = []
     for strip in strips_of(high - low, *(cut - low for cut in cuts)):
         at = low + strip.middle
         crossed = [c for f, body in bodies if (c := _cross(f, body, axes, axis, sense, at))]
@@ -145,7 +147,7 @@ def _walls(
     is_windward: bool,
     ground: float,
     breadth: float,
-) -> Iterator[Face]:
+) -> Iterator[ExposedFace]:
     """Upward from the ground, each face spans from one floor to the next that stands over it."""
     edges = [(each.floor, each.ends[not is_windward]) for each in crossed]
     left = [(f.level_at(at), _along(at, outward), f.id, at) for f, at in edges]
@@ -156,17 +158,17 @@ def _walls(
         above = level, floors.of_floor[name]
         if level > ground:
             for holder, part in halved([below, above], Interval(max(below[0], ground), level)):
-                yield Face("wall", is_windward, holder, at, part, breadth)
+                yield ExposedFace("wall", is_windward, holder, at, part, breadth)
         below = above
 
 
-def _slopes(crossing: _Crossing, floors: Floors, breadth: float) -> Iterator[Face]:
+def _slopes(crossing: _Crossing, floors: Floors, breadth: float) -> Iterator[ExposedFace]:
     floor, line = crossing.floor, Centreline(*crossing.ends)
     if floor.surface and line.length:
         for (start, first), (end, last) in pairwise(floor.level_along(line).corners):
             degrees = math.degrees(math.atan2(abs(last - first), end - start))
             heights, at = Interval(*sorted((first, last))), line.point_at((start + end) / 2)
-            yield Face(
+            yield ExposedFace(
                 "roof", last > first, floors.of_floor[floor.id], at, heights, breadth, degrees
             )
 
@@ -176,7 +178,7 @@ def _above(
     standing: list[tuple[Wall, float, float]],
     floors: Floors,
     breadth: float,
-) -> Iterator[Face]:
+) -> Iterator[ExposedFace]:
     """The two highest walls that rise over every floor, or the highest where there is no floor."""
     tops = [(max(c.floor.level_along(Centreline(*c.ends)).elevations), c.floor.id) for c in crossed]
     roof, name = max(tops, default=(floors.building.ground, ""))
@@ -185,6 +187,8 @@ def _above(
         assert wall.run
         at, heights = wall.run.point_at(distance), Interval(roof, top)
         if name:
-            yield Face("parapet", not index, floors.of_floor[name], at, heights, breadth)
+            yield ExposedFace("parapet", not index, floors.of_floor[name], at, heights, breadth)
         elif top > roof:
-            yield Face("free", True, None, at, heights, breadth, wall.length / heights.length)
+            yield ExposedFace(
+                "free", True, None, at, heights, breadth, wall.length / heights.length
+            )

@@ -8,7 +8,13 @@ from itertools import pairwise, product
 import numpy as np
 
 from rcspec import units as u
-from rcspec.analysis.lateral.diaphragms import Diaphragm, Floors, Structure, lowest_base, middle
+from rcspec.analysis.lateral.diaphragms import (
+    Diaphragm,
+    Floors,
+    SwayingStructure,
+    lowest_base,
+    middle,
+)
 from rcspec.claims.lateral import Mass, Names
 from rcspec.forces.member_loads import MemberLoads
 from rcspec.geometry.outlines import area_of, bounds_of, centroid_of, holds, shared_parts
@@ -91,7 +97,7 @@ class Masses:
         forces = shares * (x - spin * arms[:, 1]), shares * (y + spin * arms[:, 0])
         return np.column_stack([rows[:, :2], *forces])
 
-    def holders(self, member: Member, at: Point, structure: Structure) -> list[Holder]:
+    def holders(self, member: Member, at: Point, structure: SwayingStructure) -> list[Holder]:
         """The floors that meet it, or meet the walls or columns that it is stacked with."""
         floors = self.floors
         if not isinstance(member, VerticalMember) or (isinstance(member, Wall) and member.infill):
@@ -116,7 +122,7 @@ class Masses:
         return [(z, d) for z, d in found if not d or d.is_rigid or z not in rigid]
 
     def _weigh(
-        self, member: Member, loads: MemberLoads, structure: Structure
+        self, member: Member, loads: MemberLoads, structure: SwayingStructure
     ) -> Iterator[tuple[Diaphragm | None, Point, Interval, float]]:
         own = [(origin, force) for origin, force in loads.shares if not origin.member]
         entries = {entry.path: entry for entry in member.loads}

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from rcspec.analysis.lateral.bracing import Brace, Bracing, Response
+from rcspec.analysis.lateral.bracing import Brace, LateralBracing, Response
 from rcspec.analysis.lateral.diaphragms import SAME_JOINT, Diaphragm, Floors
 from rcspec.claims.lateral import WallEnd
 from rcspec.forces.lateral import ColumnStorey, LateralLoads, SwaySpan, WallStorey
@@ -60,7 +60,7 @@ def earth_pushes(floors: Floors, carried: Mapping[str, MemberLoads]) -> dict[Dia
 
 
 class MemberForces:
-    def __init__(self, bracing: Bracing, responses: Responses) -> None:
+    def __init__(self, bracing: LateralBracing, responses: Responses) -> None:
         self.bracing, self.frames = bracing, bracing.frames
         self._lengths = {
             brace: self.frames.lengths(brace.member, brace.heights, brace.way)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import hypot, inf
 
-from rcspec.analysis.tributary.floors.flange import Cover, slab_beside
+from rcspec.analysis.tributary.floors.flange import FloorOver, slab_beside
 from rcspec.analysis.tributary.flow import OFF_CENTRE, Account
 from rcspec.analysis.tributary.patches import point_patch, resultants, spot
 from rcspec.analysis.tributary.reactions import Tributary
@@ -44,7 +44,7 @@ from rcspec.model.source import refusal
 
 
 def carry_beam(
-    account: Account, solid: MemberSolid, seating: Seating, covers: Sequence[Cover]
+    account: Account, solid: MemberSolid, seating: Seating, covers: Sequence[FloorOver]
 ) -> BeamLoads:
     beam = solid.member
     assert isinstance(beam, Spanning) and beam.run and beam.level is not None
@@ -75,7 +75,7 @@ def carry_beam(
     )
 
 
-def own_weight(beam: Spanning, run: Centreline, covers: Sequence[Cover] = ()) -> list[Load]:
+def own_weight(beam: Spanning, run: Centreline, covers: Sequence[FloorOver] = ()) -> list[Load]:
     """Under a slab, the stem alone. Like every load on it, it is for a unit of plan."""
     if not beam.self_weight:
         return []

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from rcspec.analysis.tributary.floors.flange import Cover, covers_along, covers_of
+from rcspec.analysis.tributary.floors.flange import FloorOver, covers_along, covers_of
 from rcspec.analysis.tributary.floors.grid import FloorGrid
 from rcspec.analysis.tributary.floors.panels import Panelling, floor_refusal
 from rcspec.geometry.outlines import as_rectangle, bounds_of
@@ -22,7 +22,7 @@ class Structure:
         self.layout, self.supports = layout, graph.supports
         self.seatings, self.footholds = graph.seatings, graph.footholds
         self.panellings: dict[str, Panelling] = {}
-        self.covers: defaultdict[str, list[Cover]] = defaultdict(list)
+        self.covers: defaultdict[str, list[FloorOver]] = defaultdict(list)
         problems = list(graph.problems)
         for name, outline in graph.outlines.items():
             try:

@@ -15,7 +15,7 @@ from rcspec.claims.compression import (
     Core,
     FailurePoint,
     SectionClaim,
-    Trial,
+    SectionTrial,
 )
 from rcspec.codes.aci318 import beam_column_formulas as f
 from rcspec.codes.aci318.per_width import PER_WIDTH, per_width
@@ -118,11 +118,11 @@ class BeamColumn:
             return math.inf
         return self.rules.magnifier(demand.axial, critical)
 
-    def _trials(self, demand: AxialMomentDemand) -> Iterator[Trial]:
+    def _trials(self, demand: AxialMomentDemand) -> Iterator[SectionTrial]:
         """The least eccentricity is tried about each axis in turn, never both at once."""
         grown = self._magnifier(demand, 0), self._magnifier(demand, 1)
         if math.inf in grown:
-            yield Trial(demand, (math.inf, math.inf), None, math.inf)
+            yield SectionTrial(demand, (math.inf, math.inf), None, math.inf)
             return
         m_x, m_y = map(equivalent_moment, demand.gradients, grown, demand.moments)
         given = m_x, m_y
@@ -135,10 +135,12 @@ class BeamColumn:
         for m_x, m_y in cases or [given]:
             yield from self._on_rays(demand, (m_x * grown[0], m_y * grown[1]))
 
-    def _on_rays(self, demand: AxialMomentDemand, moments: tuple[float, float]) -> Iterator[Trial]:
+    def _on_rays(
+        self, demand: AxialMomentDemand, moments: tuple[float, float]
+    ) -> Iterator[SectionTrial]:
         section, moment = self.section, math.hypot(*moments)
         if not moment and (demand.axial >= 0 or self.core):
-            yield Trial(demand, moments, None, self._axial_ratio(demand.axial))
+            yield SectionTrial(demand, moments, None, self._axial_ratio(demand.axial))
             return
         axial = 0.0 if self.core else demand.axial
         # Nobody knows how a round cage will be turned: try it with a bar on the axis, and between.
@@ -148,7 +150,7 @@ class BeamColumn:
             if section.round
             else [on_ray(section, axial, moments)]
         ):
-            yield Trial(demand, moments, failure, self._ratio(demand.axial, moment, failure))
+            yield SectionTrial(demand, moments, failure, self._ratio(demand.axial, moment, failure))
 
     def _axial_ratio(self, axial: float) -> float:
         if axial >= 0:
@@ -187,7 +189,7 @@ class BeamColumn:
     def _of(self, dimension: u.Dimension) -> u.Dimension:
         return PER_WIDTH[dimension] if self.wall else dimension
 
-    def _write_second_order(self, sheet: Sheet, worst: Trial) -> tuple[float, float]:
+    def _write_second_order(self, sheet: Sheet, worst: SectionTrial) -> tuple[float, float]:
         demand = worst.demand
         under = f", under {demand.name}" if demand.name else ""
         sheet.given("P", demand.axial, self._of(u.FORCE), f"Axial force{under}")
@@ -221,7 +223,7 @@ class BeamColumn:
         return self._let(sheet, f.magnified_moment, delta, given, demand.axial, offset)
 
     def _write_strength(
-        self, sheet: Sheet, worst: Trial, moments: tuple[float, float], where: str
+        self, sheet: Sheet, worst: SectionTrial, moments: tuple[float, float], where: str
     ) -> Check:
         axial, failure, moment = worst.demand.axial, worst.failure, math.hypot(*moments)
         force, turning = self._of(u.FORCE), self._of(u.MOMENT)

@@ -22,3 +22,9 @@ def allowable_shear(lam: Ratio, fp_c: Stress, rho: Ratio, f_s: Stress, h: Length
 @formula("f_t", says="Design stress of bars in tension", clause="ACI 318-14 12.5.2.2")
 def design_tension(f_y: Stress) -> Stress:
     return 0.9 * f_y
+
+
+class Diaphragms:
+    design_shear = design_shear
+    allowable_shear = allowable_shear
+    design_tension = design_tension

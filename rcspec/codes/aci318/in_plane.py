@@ -72,12 +72,6 @@ SPECIAL_CONCRETE = Rule(
 )
 
 LEAST_RATIO = 0.0025
-SPECIAL_FACTOR = 0.6 / 0.75  # on φ, as shear may fail before flexure (21.2.4.1)
-SPECIAL_STRENGTH = 3000 * u.PSI
-BOUNDARY_STRESS = 0.2  # of f′c
-SQUAT, SLENDER = 1.5, 2.0  # height over length
-MOST_AMPLIFIED = 3.0  # Ωv·ωv (18.10.3.1)
-NARROWEST_PIER, WIDEST_PIER, PIER_SPACING = 2.5, 6.0, 6.0  # thicknesses, thicknesses, a length
 
 
 @formula("alpha_c", says="For its height over its length", clause="ACI 318-19 11.5.4.3")
@@ -144,3 +138,24 @@ def vertical_ratio(r: Ratio, rho_t: Ratio) -> Ratio:
 @formula("rho_l", says="Least ratio at the ends of a slender wall", clause=f"{_SPECIAL}.2.4")
 def end_ratio(fp_c: Stress, f_y: Stress) -> Ratio:
     return root(6) * sqrt(fp_c) / f_y
+
+
+class InPlane:
+    least_ratio = LEAST_RATIO
+    special_factor = 0.6 / 0.75  # on φ, as shear may fail before flexure (21.2.4.1)
+    special_strength = 3000 * u.PSI
+    boundary_stress = 0.2  # of f′c
+    squat, slender = 1.5, 2.0  # height over length
+    most_amplified = 3.0  # Ωv·ωv (18.10.3.1)
+    narrowest_pier, widest_pier, pier_spacing = 2.5, 6.0, 6.0  # thicknesses, thicknesses, a length
+    aspect_coefficient = aspect_coefficient
+    tension_coefficient = tension_coefficient
+    concrete_stress = concrete_stress
+    most_stress = most_stress
+    shear_strength = shear_strength
+    neutral_axis = neutral_axis
+    flexural_strength = flexural_strength
+    with_tension = with_tension
+    end_stress = end_stress
+    vertical_ratio = vertical_ratio
+    end_ratio = end_ratio

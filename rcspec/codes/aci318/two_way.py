@@ -5,7 +5,7 @@ CORNER_CLAUSE = "ACI 318-14 8.7.3"
 CORNER_REACH = 0.2  # of the long span
 
 
-class TwoWay:
+class TwoWayRules:
     # A beam is stiff enough at this many slab thicknesses deep, or this many times the slab's EI.
     stiff_depth = 3.0
     stiff_ratio = 2.0

@@ -18,7 +18,7 @@ GROUND_ACCELERATION = 1 / 2.5  # of SDS
 DEEP_FILL = 6 * u.FOOT  # IBC 1803.5.12
 
 
-class System(NamedTuple):
+class SystemFactors(NamedTuple):
     """A row of Table 12.2-1."""
 
     R: float
@@ -28,11 +28,11 @@ class System(NamedTuple):
 
 
 SYSTEMS = {
-    "plain-walls": System(1.5, 2.5, 1.5, "AB"),
-    "ordinary-walls": System(4.0, 2.5, 4.0, "ABC"),
-    "special-walls": System(5.0, 2.5, 5.0, "ABCDE"),
-    "ordinary-frames": System(3.0, 3.0, 2.5, "AB"),
-    "intermediate-frames": System(5.0, 3.0, 4.5, "ABC"),
+    "plain-walls": SystemFactors(1.5, 2.5, 1.5, "AB"),
+    "ordinary-walls": SystemFactors(4.0, 2.5, 4.0, "ABC"),
+    "special-walls": SystemFactors(5.0, 2.5, 5.0, "ABCDE"),
+    "ordinary-frames": SystemFactors(3.0, 3.0, 2.5, "AB"),
+    "intermediate-frames": SystemFactors(5.0, 3.0, 4.5, "ABC"),
 }
 
 

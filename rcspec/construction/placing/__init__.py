@@ -14,9 +14,9 @@ from rcspec.construction.bulk import lacks_length
 from rcspec.construction.casting import Casting
 from rcspec.construction.placing import conflicts
 from rcspec.construction.placing.alone import own_concrete
-from rcspec.construction.placing.clashes import Steel
+from rcspec.construction.placing.clashes import MovableRun
 from rcspec.construction.placing.conflicts import Fault
-from rcspec.construction.placing.cover import FARTHEST, Concrete, Cover
+from rcspec.construction.placing.cover import FARTHEST, Cover, Monolith
 from rcspec.construction.placing.fixing import COVER_SLACK, Fixer, in_order_of_fixing, projects
 from rcspec.construction.splices import laps_in, stress_along
 from rcspec.findings.building import BuildingResults
@@ -55,12 +55,12 @@ class _Site:
         """The bars of members that share their axes."""
         building, members = self._building, self._results.members
         runs = ((members[name].built, run) for name in parts for run in members[name].calc.bar_runs)
-        steel = [Steel(member, run, np.array(run.paths)) for member, run in runs if run.paths]
+        steel = [MovableRun(member, run, np.array(run.paths)) for member, run in runs if run.paths]
         if not steel:
             return
         steel, concrete = (
             in_order_of_fixing(steel, building),
-            Concrete(parts, building, code_for(building.basis)),
+            Monolith(parts, building, code_for(building.basis)),
         )
         clashes = Fixer(steel, concrete, building).clashes
         self.placed |= {id(each.run): self._as_placed(each) for each in steel}
@@ -79,13 +79,13 @@ class _Site:
                         each, concrete.cover(np.array(run.paths), radius, asked, FARTHEST)
                     )
 
-    def _measure(self, steel: Steel, cover: Cover) -> None:
+    def _measure(self, steel: MovableRun, cover: Cover) -> None:
         """To a quarter inch, as the bars are detailed. Those that lack it are told of apart."""
         if (kept := cover.least[cover.short <= COVER_SLACK]).size:
             name, least = steel.member.id, math.floor(4 * (kept.min() + COVER_SLACK)) / 4
             self.covers[name] = min(self.covers.get(name, FARTHEST), least)
 
-    def _as_placed(self, steel: Steel) -> PlacedRun:
+    def _as_placed(self, steel: MovableRun) -> PlacedRun:
         (member, run, _), tape = steel, self._tape
         result, paths = (
             self._results.members[member.id],

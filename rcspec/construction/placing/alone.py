@@ -54,7 +54,7 @@ def _solids(member: kinds.Member) -> list[Solid]:
             width, top = member.toe + member.stem[1] + member.heel, base + member.height
             (front, back), (near, far) = stem_faces(member, base), stem_faces(member, top)
             across = Centreline(Point(length / 2, 0.0), Point(length / 2, 1.0))
-            stem = Solid.upright(
+            stem = Solid.in_elevation(
                 across, length, [(front, base), (back, base), (far, top), (near, top)]
             )
             return [Solid.along(_along_x(length), width, Interval(0.0, base)), stem]

@@ -19,7 +19,7 @@ _ROOM = 1.0  # that a fixer keeps between the main bars of one member, if it can
 _LENGTHWISE = "bottom", "top", "bottom_past_fold", "top_past_fold"
 
 
-class Steel(NamedTuple):
+class MovableRun(NamedTuple):
     """A run, with its paths as an array that can be moved."""
 
     member: Member
@@ -41,7 +41,7 @@ class Steel(NamedTuple):
         return [(n == 0 and hooks == 2) or (n == count - 1 and hooks > 0) for n in range(count)]
 
 
-class Met(NamedTuple):
+class Clashes(NamedTuple):
     """For each leg that meets one that is fixed."""
 
     bar: Array  # its index among those tried
@@ -52,7 +52,7 @@ class Met(NamedTuple):
 class Fixed:
     """Every leg of every bar. Only those that have been fixed are in the way."""
 
-    def __init__(self, steel: Sequence[Steel]) -> None:
+    def __init__(self, steel: Sequence[MovableRun]) -> None:
         self._steel, names = steel, {each.member.id: n for n, each in enumerate(steel)}
         counts = [len(each.paths) * (each.paths.shape[1] - 1) for each in steel]
         self._starts, self._runs = np.cumsum([0, *counts]), np.repeat(range(len(steel)), counts)
@@ -81,7 +81,7 @@ class Fixed:
         """The fixed legs that may come within a margin of these bars."""
         return meeting(boxes(paths.reshape(1, -1, 3), margin + _ROOM), self._boxes)[1]
 
-    def met(self, index: int, paths: Array, among: Array, *, as_laid: bool = False) -> Met:
+    def met(self, index: int, paths: Array, among: Array, *, as_laid: bool = False) -> Clashes:
         """What bars of a run would meet on these paths, among some of the fixed legs.
 
         `as_laid` is for the run's own paths, all fixed: each then meets those before it.
@@ -106,4 +106,4 @@ class Fixed:
             counts &= (run != index) | ((other - self._starts[index]) // count < own // count)
         clashes = counts & (clear < -_RIBS) & (parallel | mains)
         found = clashes | (counts & alike & mains & parallel & (clear < _ROOM - _RIBS))
-        return Met(own[found] // count, run[found], clashes[found])
+        return Clashes(own[found] // count, run[found], clashes[found])

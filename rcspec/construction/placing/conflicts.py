@@ -8,7 +8,7 @@ import numpy as np
 
 from rcspec import units as u
 from rcspec.calc.sheet import Check, words
-from rcspec.construction.placing.clashes import Steel
+from rcspec.construction.placing.clashes import MovableRun
 from rcspec.construction.placing.cover import Cover
 from rcspec.construction.placing.fixing import COVER_SLACK
 from rcspec.design.beam.cage import FACES, Face
@@ -39,7 +39,7 @@ class Fault(NamedTuple):
     other: str = ""
 
 
-def of_cover(steel: Steel, marks: tuple[str, ...], cover: Cover) -> Iterator[Fault]:
+def of_cover(steel: MovableRun, marks: tuple[str, ...], cover: Cover) -> Iterator[Fault]:
     name, key, outside = steel.member.id, steel.run.key, cover.least < 0
     if outside.any():
         yield Fault(name, key, "outside", marks, int(outside.sum()))
@@ -49,7 +49,7 @@ def of_cover(steel: Steel, marks: tuple[str, ...], cover: Cover) -> Iterator[Fau
         yield Fault(name, key, "cover", marks, int(thin.sum()), sizes)
 
 
-def of_depth(steel: Steel, marks: tuple[str, ...], result: MemberResult) -> Iterator[Fault]:
+def of_depth(steel: MovableRun, marks: tuple[str, ...], result: MemberResult) -> Iterator[Fault]:
     """A beam's bars that lie inside another's, by more than its tolerance and its reserve."""
     beam, run = steel.member, steel.run
     if not (isinstance(beam, Beam) and (face := next((f for f in FACES if f == run.key), None))):

@@ -29,7 +29,7 @@ class Cover(NamedTuple):
     asked: Array  # the code's, at that place
 
 
-class Concrete:
+class Monolith:
     """Members that are cast together, so that a bar of one has cover in another."""
 
     def __init__(

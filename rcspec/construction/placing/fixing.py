@@ -9,8 +9,8 @@ from itertools import product
 
 import numpy as np
 
-from rcspec.construction.placing.clashes import Fixed, Steel
-from rcspec.construction.placing.cover import Concrete
+from rcspec.construction.placing.clashes import Fixed, MovableRun
+from rcspec.construction.placing.cover import Monolith
 from rcspec.construction.placing.segments import Array, dots, norms
 from rcspec.geometry.space import scaled
 from rcspec.model import members as kinds
@@ -27,7 +27,7 @@ _UP = np.array([0.0, 0.0, 1.0])
 _ORDER = kinds.Column, kinds.Footing, kinds.Mat, kinds.Beam, kinds.Wall, kinds.Member
 
 
-def in_order_of_fixing(steel: Sequence[Steel], building: Building) -> list[Steel]:
+def in_order_of_fixing(steel: Sequence[MovableRun], building: Building) -> list[MovableRun]:
     """A girder's bars come before those of what rests on it, and beams along x before the rest."""
 
     def girders_under(member: kinds.Member) -> int:
@@ -35,7 +35,7 @@ def in_order_of_fixing(steel: Sequence[Steel], building: Building) -> list[Steel
         members = (building.members[name] for name in under)
         return max((1 + girders_under(m) for m in members if isinstance(m, kinds.Beam)), default=0)
 
-    def turn(each: Steel) -> tuple[object, ...]:
+    def turn(each: MovableRun) -> tuple[object, ...]:
         member, kind = (
             each.member,
             next(n for n, k in enumerate(_ORDER) if isinstance(each.member, k)),
@@ -53,7 +53,7 @@ def in_order_of_fixing(steel: Sequence[Steel], building: Building) -> list[Steel
 class Fixer:
     """`clashes` has for each run the bars that still clash, by the run that they meet."""
 
-    def __init__(self, steel: Sequence[Steel], concrete: Concrete, building: Building) -> None:
+    def __init__(self, steel: Sequence[MovableRun], concrete: Monolith, building: Building) -> None:
         self._steel, self._concrete, self._layout = steel, concrete, building.layout
         self._fixed = Fixed(steel)
         self.clashes = [defaultdict[int, set[int]](set) for _ in steel]
@@ -109,7 +109,7 @@ class Fixer:
             faults += np.where(short > 1e-3, 50.0 + 50.0 * short, 0.0)
         return faults
 
-    def _moves(self, steel: Steel, path: Array) -> Iterator[tuple[Array, Array]]:
+    def _moves(self, steel: MovableRun, path: Array) -> Iterator[tuple[Array, Array]]:
         """Paths to try and the effort of each, in sets from the simplest."""
         if steel.is_main:
             yield path[None], np.zeros(1)
@@ -124,7 +124,7 @@ class Fixer:
         if len(few):
             yield both.reshape(-1, *path.shape), (efforts[few, None] + turning).ravel()
 
-    def _shifts(self, steel: Steel, path: Array) -> tuple[Array, Array]:
+    def _shifts(self, steel: MovableRun, path: Array) -> tuple[Array, Array]:
         run, leg = steel.run, _main_leg(steel)
         way, diameter = _unit(path[leg + 1] - path[leg]), run.size.diameter
         reach = min(_ASIDE, (run.spacing or np.inf) / 2)
@@ -161,7 +161,7 @@ class Fixer:
         moves = np.array(list(product(asides, depths)))
         return moves[:, :1] * aside + moves[:, 1:] * deep, abs(moves) @ (1.0, 2.0)
 
-    def _inward(self, steel: Steel, place: Array) -> Array:
+    def _inward(self, steel: MovableRun, place: Array) -> Array:
         """Square to the member's broad face, and away from the one that is nearer."""
         member, sense = steel.member, -1.0 if steel.run.face == "top" else 1.0
         if isinstance(member, kinds.Stair):
@@ -177,7 +177,7 @@ class Fixer:
         return np.array([0.0, 0.0, sense])
 
 
-def projects(steel: Steel, building: Building) -> bool:
+def projects(steel: MovableRun, building: Building) -> bool:
     """Whether it runs on into work that the spec does not describe, or that is not concrete."""
     member, run, layout = steel.member, steel.run, building.layout
     if any(each.id == member.id for each in layout.all):
@@ -185,7 +185,7 @@ def projects(steel: Steel, building: Building) -> bool:
     return run.key == "dowels" or (isinstance(member, kinds.Stair) and run.key != "distribution")
 
 
-def _main_leg(steel: Steel) -> int:
+def _main_leg(steel: MovableRun) -> int:
     return int(np.argmax(norms(np.diff(steel.paths[0], axis=0)) * ~np.array(steel.tails)))
 
 
@@ -200,7 +200,7 @@ def _both_ways(reach: float, step: float) -> Array:
     )
 
 
-def _swung(steel: Steel, path: Array) -> Array:
+def _swung(steel: MovableRun, path: Array) -> Array:
     """With its hooks turned about it, by each of the swings."""
     leg = _main_leg(steel)
     way, arms = _unit(path[leg + 1] - path[leg]), path - path[leg]

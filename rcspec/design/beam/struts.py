@@ -8,7 +8,7 @@ import math
 from rcspec import units as u
 from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Check, Rule, words
-from rcspec.claims.beams import Node, StrutAndTie, StrutRegion
+from rcspec.claims.beams import StrutAndTie, StrutNode, StrutRegion
 from rcspec.codes.aci318.struts import NODES, STRUTS, TIES
 from rcspec.design.beam.cage import FACES, BeamCage, Face
 from rcspec.design.beam.deep import TIE, tie_moment
@@ -133,7 +133,7 @@ def _check_region(calc: Calculation, cage: BeamCage, model: tuple[StrutRegion, f
         pushed = calc.let(rules.chord_force, moment, arm)
         behind = calc.let(rules.face_capacity, phi, factor, strength, depth * stem.width + beside)
         back = calc.check(NODE, pushed, behind, u.FORCE, f"behind the {where}")
-        nodes.append(Node(where == "support", strut, bearing, back))
+        nodes.append(StrutNode(where == "support", strut, bearing, back))
     pulls = (_check_tie(calc, cage, region, arm, face) for face in FACES)
     checks = *pulls, _check_stirrups(calc, cage, region, arm)
     stress = cage.code.flexure.tie_stress(QUIET, stem.yield_strength)

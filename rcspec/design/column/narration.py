@@ -8,7 +8,7 @@ from rcspec.design.column.choice import MOST_LAPPED_STEEL
 from rcspec.detailing.column import Splice, sets_dowels_in
 from rcspec.findings.figures import InteractionFigure, SectionFigure
 from rcspec.findings.member import Calculation
-from rcspec.forces.column import Bracing, ColumnForces
+from rcspec.forces.column import ColumnBracing, ColumnForces
 from rcspec.geometry.plan import Point
 from rcspec.loads.cases import EARTHQUAKE, WIND
 from rcspec.model.bars import Spaced
@@ -19,7 +19,7 @@ from rcspec.model.members import Column, Member, Slab, Spanning
 _THROUGH_FLOOR = 1.4
 
 
-def tell_bracing(calc: Calculation, bracing: Bracing, sway: str) -> None:
+def tell_bracing(calc: Calculation, bracing: ColumnBracing, sway: str) -> None:
     if bracing.may_sway:
         calc.not_checked.append(sway)
     elif bracing.k > 1 and not any(c[WIND] or c[EARTHQUAKE] for c in calc.combinations):
@@ -76,7 +76,7 @@ def tell_laps(calc: Calculation, own: Splice, above: Splice | None, below: Membe
         calc.not_checked.append("anchorage of a column's dowels in a beam, slab or wall")
 
 
-def draw(calc: Calculation, own: Splice, bracing: Bracing) -> None:
+def draw(calc: Calculation, own: Splice, bracing: ColumnBracing) -> None:
     code, column, cage, _ = own
     width, depth = column.size
     bars = tuple((Point(bar.x, depth / 2 - bar.y), cage.main.diameter) for bar in cage.bars)

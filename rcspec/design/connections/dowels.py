@@ -65,7 +65,7 @@ def slip_capacity(
     return least(mu * greatest(phi * A_s * f_s - T, 0), phi * v_max * A_g)
 
 
-class Foot(NamedTuple):
+class ColumnFoot(NamedTuple):
     size: tuple[float, float]  # that presses on the footing
     column: Column | None  # None where a pad stands alone
     demands: Sequence[AxialMomentDemand]
@@ -105,7 +105,7 @@ def _candidates(sizes: tuple[BarSize, ...]) -> list[tuple[float, Counted]]:
 class ColumnJoint:
     """One column's foot. `dowels` is None for plain concrete that has none."""
 
-    def __init__(self, context: Context, footing: Pad | Mat, foot: Foot) -> None:
+    def __init__(self, context: Context, footing: Pad | Mat, foot: ColumnFoot) -> None:
         self.context, self.code, self.footing, self.foot = context, context.code, footing, foot
         self.name = foot.column.id if foot.column else ""
         self.push, self.pull = foot.extremes()

@@ -21,7 +21,7 @@ def check_overturning(calc: Calculation, seats: Sequence[WallSeat], forces: Stri
     """Under earth."""
     free = [seat for seat in seats if seat.free and _overturning_moment(seat) > 0]
     if not free:
-        _check_tipping(calc, forces)
+        _check_overturning(calc, forces)
         return
     seat = min(free, key=lambda seat: _resisting_moment(seat) / _overturning_moment(seat))
     calc.heading("Overturning")
@@ -33,12 +33,12 @@ def check_overturning(calc: Calculation, seats: Sequence[WallSeat], forces: Stri
     calc.value("FS_overturning", factor, u.RATIO)
 
 
-def _check_tipping(calc: Calculation, forces: StripForces) -> None:
+def _check_overturning(calc: Calculation, forces: StripForces) -> None:
     """With the model's own moment, where tributary areas leave part of a wall standing free."""
     for name in dict.fromkeys(seat.name for seat in forces.tributary if seat.free):
         seats = (seat for seat in forces.seats if seat.name == name)
-        seat = max(seats, key=lambda seat: abs(seat.tipping.total))
-        driving, resisting = abs(seat.tipping.total), seat.permanent * seat.width / 2
+        seat = max(seats, key=lambda seat: abs(seat.couple.total))
+        driving, resisting = abs(seat.couple.total), seat.permanent * seat.width / 2
         calc.heading("Overturning")
         calc.note("Where no floor props the wall, it spans sideways to where one does.")
         calc.check(_OVERTURNING, SAFETY_FACTOR * driving, resisting, u.MOMENT_PER_WIDTH, name)

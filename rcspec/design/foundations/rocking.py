@@ -56,7 +56,7 @@ def check_rocking(
     if not cases:
         return
     calc.heading("Wind and earthquake")
-    show_worst(calc, cases, lambda sheet, case: _check_tipping(sheet, *case))
+    show_worst(calc, cases, lambda sheet, case: _check_overturning(sheet, *case))
     if (mu := context.building.soil.friction) is None:
         calc.not_checked.append(
             "sliding of footings in wind or earthquake, as the soil has no `friction`"
@@ -69,7 +69,7 @@ def check_rocking(
         show_worst(calc, lifted, lambda sheet, case: _check_end(sheet, footing, allowed, *case))
 
 
-def _check_tipping(calc: Calculation, sway: WallSway, row: Combination) -> None:
+def _check_overturning(calc: Calculation, sway: WallSway, row: Combination) -> None:
     weight = row.minimum(sway.weight)
     calc.given(
         "W", weight, u.FORCE, f"Least weight of {sway.wall} and its footing, under {row.name}"

@@ -9,7 +9,7 @@ import numpy as np
 
 from rcspec import units as u
 from rcspec.analysis.lateral.diaphragms import Diaphragm
-from rcspec.analysis.lateral.faces import Face
+from rcspec.analysis.lateral.faces import ExposedFace
 from rcspec.calc.sheet import Sheet, Words, words
 from rcspec.geometry.plan import Point
 from rcspec.mechanics.fem.arrays import Array
@@ -22,7 +22,7 @@ _GROUND = "Straight to the ground"
 class PressedFace(NamedTuple):
     """A positive pressure acts with the wind. One that is given outright has no terms."""
 
-    face: Face
+    face: ExposedFace
     pressure: float
     z: float = 0.0  # at which q is taken
     q: float = 0.0

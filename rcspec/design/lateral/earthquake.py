@@ -7,8 +7,8 @@ from itertools import product
 import numpy as np
 
 from rcspec import units as u
-from rcspec.analysis.lateral.bracing import Bracing, Pushes, Response
-from rcspec.analysis.lateral.diaphragms import Diaphragm, Structure
+from rcspec.analysis.lateral.bracing import LateralBracing, Pushes, Response
+from rcspec.analysis.lateral.diaphragms import Diaphragm, SwayingStructure
 from rcspec.analysis.lateral.masses import Masses
 from rcspec.calc.sheet import Sheet, words
 from rcspec.codes.asce7 import earthquake as asce7
@@ -107,7 +107,7 @@ class SeismicLoads:
             found[floor] = self.masses.pushed(floor, x, y, by * force * arm * turn * floor.is_rigid)
         return found
 
-    def find_torsion(self, sheet: Sheet, bracing: Bracing) -> None:
+    def find_torsion(self, sheet: Sheet, bracing: LateralBracing) -> None:
         """From the sway of each concrete floor's two edges: 12.8.4.3."""
         edges = []
         for axis, turn in product(AXES, (1, -1)):
@@ -176,7 +176,7 @@ class SeismicLoads:
                 ]
         return {floor: np.array(each) for floor, each in rows.items()}
 
-    def for_diaphragm(self, sheet: Sheet, floor: Diaphragm, structure: Structure) -> float:
+    def for_diaphragm(self, sheet: Sheet, floor: Diaphragm, structure: SwayingStructure) -> float:
         """The factor that raises its share of the base shear to Fpx."""
         if self.design.category == "A":
             return 1.0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from rcspec import units as u
-from rcspec.analysis.lateral.bracing import Bracing
+from rcspec.analysis.lateral.bracing import LateralBracing
 from rcspec.calc.sheet import Words, words
 from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import LateralLoads, greatest_size
@@ -13,7 +13,9 @@ from rcspec.model.members import Deck, WallByOthers
 from rcspec.units import Dimension, Quantity
 
 
-def print_shears(calc: Calculation, bracing: Bracing, found: Mapping[str, LateralLoads]) -> None:
+def print_shears(
+    calc: Calculation, bracing: LateralBracing, found: Mapping[str, LateralLoads]
+) -> None:
     cases = [c for c in (WIND, EARTHQUAKE, EARTH) if any(c in f.cases for f in found.values())]
     labels = [case.label.capitalize() for case in cases]
     title = "The greatest of any direction, with torsion" + " and ρ" * (EARTHQUAKE in cases)

@@ -3,27 +3,28 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, partial
 
 from rcspec import units as u
 from rcspec.analysis.lateral.audit import balance
-from rcspec.analysis.lateral.bracing import Brace, Bracing, Pushes, Response, torque
+from rcspec.analysis.lateral.bracing import Brace, LateralBracing, Pushes, Response, torque
 from rcspec.analysis.lateral.cuts import DeepBeam
 from rcspec.analysis.lateral.diaphragms import Floors
 from rcspec.analysis.lateral.masses import Masses
 from rcspec.analysis.lateral.members import MemberForces, earth_pushes
 from rcspec.analysis.lateral.stiffness import Frames
+from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import words
 from rcspec.claims.lateral import (
     DiaphragmCuts,
     FloorGroup,
     Meeting,
-    Shared,
+    SharedForces,
     Spring,
     Swaying,
     Weighed,
 )
-from rcspec.codes.aci318.materials import modulus
+from rcspec.codes import code_for
 from rcspec.codes.asce7 import earthquake as asce7
 from rcspec.design.lateral.earthquake import SeismicLoads
 from rcspec.design.lateral.narration import print_shears
@@ -56,7 +57,8 @@ class HandRoute:
     ) -> None:
         self.calc, self.floors, self.design = calc, floors, design
         self.building = building = floors.building
-        self.bracing = Bracing(floors, Frames(floors, carried, modulus))
+        self.modulus = partial(code_for(floors.building.basis).stiffness.modulus, QUIET)
+        self.bracing = LateralBracing(floors, Frames(floors, carried, self.modulus))
         self.responses: dict[LoadCase, list[Response]] = {}
         self.directions: list[LoadDirection] = []
         self.loads: defaultdict[str, list[AppliedLoad]] = defaultdict(list)
@@ -157,7 +159,7 @@ class HandRoute:
             x, y = rows[:, 2:].sum(axis=0).tolist()
             yield FloorForce(floor.names, floor.level, centre, x, y, torque(rows, centre))
 
-    def _claim(self, forces: MemberForces) -> Shared:
+    def _claim(self, forces: MemberForces) -> SharedForces:
         floors, bracing = self.floors, self.bracing
         numbers = {brace: number for number, brace in enumerate(bracing.braces)}
 
@@ -177,9 +179,9 @@ class HandRoute:
         contacts = (contact for each in floors.contacts.values() for contact in each)
         responses = (response for each in self.responses.values() for response in each)
         concrete = (m for m in self.building.members.values() if m.material == "concrete")
-        return Shared(
+        return SharedForces(
             floors.axes,
-            {member.id: modulus(member.concrete) for member in concrete},
+            {member.id: self.modulus(member.concrete) for member in concrete},
             tuple(tuple(m.id for m in each.members) for each in floors.structures),
             tuple(
                 FloorGroup(d.names, tuple(f.id for f in d.guests), d.level, d not in floors.unheld)

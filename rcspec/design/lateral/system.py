@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 
 from rcspec import units as u
-from rcspec.analysis.lateral.bracing import Brace, Bracing, Response
+from rcspec.analysis.lateral.bracing import Brace, LateralBracing, Response
 from rcspec.analysis.lateral.diaphragms import Diaphragm
 from rcspec.calc.sheet import Rule, words
 from rcspec.codes.asce7 import earthquake as asce7
@@ -59,7 +59,7 @@ def check_category(calc: Calculation, design: SeismicDesign) -> None:
 def check_system(
     calc: Calculation,
     loads: SeismicLoads,
-    bracing: Bracing,
+    bracing: LateralBracing,
     carried: Mapping[str, MemberLoads],
     every: list[Response],
 ) -> None:
@@ -112,7 +112,7 @@ def _axis_of(response: Response, axes: PlanAxes) -> Axis:
 
 
 def _drifts(
-    bracing: Bracing, floor: Diaphragm, responses: list[Response]
+    bracing: LateralBracing, floor: Diaphragm, responses: list[Response]
 ) -> Iterator[tuple[float, float]]:
     """Of each concrete wall and column under it, with its height."""
     for brace, response in product(bracing.under[floor], responses):
@@ -142,7 +142,7 @@ def _stray_share(
 
 
 def irregularities(
-    calc: Calculation, loads: SeismicLoads, bracing: Bracing, stopping: list[str]
+    calc: Calculation, loads: SeismicLoads, bracing: LateralBracing, stopping: list[str]
 ) -> tuple[str, ...]:
     """Those of Tables 12.3-1 and 12.3-2, with a check of the ones that can be barred."""
     category, is_2022 = loads.design.category, loads.building.basis.standard == "asce7-22"
@@ -180,7 +180,11 @@ def _has_wings(floor: Diaphragm, box: Rectangle, axes: PlanAxes, part: float) ->
 
 
 def _between_storeys(
-    calc: Calculation, loads: SeismicLoads, bracing: Bracing, upper: Diaphragm, lower: Diaphragm
+    calc: Calculation,
+    loads: SeismicLoads,
+    bracing: LateralBracing,
+    upper: Diaphragm,
+    lower: Diaphragm,
 ) -> Iterator[str]:
     """A storey's strength is taken as the section of its concrete walls and columns.
 

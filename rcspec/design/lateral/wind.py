@@ -9,8 +9,8 @@ import numpy as np
 
 from rcspec import units as u
 from rcspec.analysis.lateral.bracing import Pushes
-from rcspec.analysis.lateral.diaphragms import Diaphragm, Structure
-from rcspec.analysis.lateral.faces import Face, body_of, extent_of, faces_of
+from rcspec.analysis.lateral.diaphragms import Diaphragm, SwayingStructure
+from rcspec.analysis.lateral.faces import ExposedFace, body_of, extent_of, faces_of
 from rcspec.analysis.lateral.masses import Masses, cells_of
 from rcspec.calc.sheet import words
 from rcspec.claims.lateral import WindFace, WindOnOutline
@@ -138,7 +138,7 @@ class WindLoads:
                     parts = shared_parts(roof.outline, band)
                     yield from (ring_of(part) for part in parts if area_of(part) > u.INCH**2)
 
-    def _height(self, structure: Structure) -> float:
+    def _height(self, structure: SwayingStructure) -> float:
         tops = [each.level for each in structure.diaphragms]
         tops = tops or [each.top for each in structure.members if isinstance(each, Wall)]
         return max([self.building.ground, *tops]) - self.building.ground
@@ -147,7 +147,7 @@ class WindLoads:
         return Rectangle.round(body_of(f, self.floors) for f in floor.floors).on(axis).length
 
     def _by_standard(
-        self, faces: list[Face], structure: Structure, extent: Rectangle, axis: Axis
+        self, faces: list[ExposedFace], structure: SwayingStructure, extent: Rectangle, axis: Axis
     ) -> list[PressedFace]:
         """A roof's slopes may add to the walls' force, but may not lessen it."""
         at, ground, height = self.pressures.at, self.building.ground, self._height(structure)
@@ -177,7 +177,7 @@ class WindLoads:
 
     def _claim(
         self,
-        structure: Structure,
+        structure: SwayingStructure,
         extent: Rectangle,
         way: tuple[Axis, int],
         pressed: list[PressedFace],
@@ -215,7 +215,7 @@ def _named(*keys: tuple[str, int]) -> str:
     return " and ".join(f"{'+' if sense > 0 else '−'}{axis}" for axis, sense in keys)
 
 
-def _on_outline(faces: list[Face], on_walls: float, on_roofs: float) -> list[PressedFace]:
+def _on_outline(faces: list[ExposedFace], on_walls: float, on_roofs: float) -> list[PressedFace]:
     """A net pressure, on whichever side shows more of itself above the ground."""
     sides = [
         [

@@ -8,7 +8,7 @@ from typing import Self
 from rcspec import units as u
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Rule, words
-from rcspec.design.connections.dowels import ColumnJoint, Foot, choose_dowels
+from rcspec.design.connections.dowels import ColumnFoot, ColumnJoint, choose_dowels
 from rcspec.design.context import Design
 from rcspec.design.foundations.base_slab import (
     BOTTOM,
@@ -41,7 +41,7 @@ from rcspec.model.members import Mat
 STANDS = Rule(
     "standing",
     "Standing on the soil",
-    "Under some pattern of load the mat tips over its edge, or floats.",
+    "Under some pattern of load the mat overturns about its edge, or floats.",
     "Give it a larger `projection`, make it heavier, or drain the ground.",
     "IBC 1604.4",
 )
@@ -197,7 +197,7 @@ class MatDesign(Design[Mat, MatForces]):
                 "soil that swells, and the distance of footings from slopes",
             ]
 
-    def _foot(self, calc: Calculation, post: Post) -> Foot:
+    def _foot(self, calc: Calculation, post: Post) -> ColumnFoot:
         """Only the part of it that is on the mat presses on it."""
         sizes, gaps = [], []
         edges = (chord_at(self.member.squared.edge, way, post.at) for way in AXES)
@@ -207,9 +207,9 @@ class MatDesign(Design[Mat, MatForces]):
         here = (EndForces(p.axial, p.moments) for p in self.forces.posts if p.at == post.at)
         ends = EitherOf(tuple(map(ColumnEnds.alike, here)))
         demands = ends.paired(calc.combinations, calc.counteracting)
-        return Foot((sizes[0], sizes[1]), post.column, demands, (gaps[0], gaps[1]))
+        return ColumnFoot((sizes[0], sizes[1]), post.column, demands, (gaps[0], gaps[1]))
 
-    def _feet(self, calc: Calculation) -> list[Foot]:
+    def _feet(self, calc: Calculation) -> list[ColumnFoot]:
         return [self._foot(calc, post) for post in {p.at: p for p in self.forces.posts}.values()]
 
     def _punches(self, calc: Calculation) -> list[Punch]:

@@ -39,7 +39,7 @@ def _check(
 ) -> bool:
     """From an edge the moment grows no faster than the shear, but jumps under a couple.
 
-    So bars also develop by the inner face of each column, and of each wall that tips the mat.
+    So bars also develop by the inner face of each column, and of each wall that is fixed to it.
     """
     strip, detailing, bar = slab.strips[key], slab.code.detailing, slab.embedded(key)
     if bar is None:

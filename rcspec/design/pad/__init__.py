@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 from rcspec import units as u
 from rcspec.claims.foundations import PadClaim
-from rcspec.design.connections.dowels import ColumnJoint, Foot, choose_dowels
+from rcspec.design.connections.dowels import ColumnFoot, ColumnJoint, choose_dowels
 from rcspec.design.context import Design
 from rcspec.design.foundations.base_slab import BOTTOM, TOP, BaseSlab, level_bar, select_layers
 from rcspec.design.foundations.bearing_soil import (
@@ -63,7 +63,9 @@ class PadDesign(Design[Pad, PadForces]):
             size = self._pressed_by(column, place)
             x, y = (max((pad.size[a] - size[a]) / 2 - abs(place[a]), 0.0) for a in (0, 1))
             factored = forces.paired(calc.combinations, calc.counteracting)
-            joints.append(ColumnJoint(self.context, pad, Foot(size, column, factored, (x, y))))
+            joints.append(
+                ColumnJoint(self.context, pad, ColumnFoot(size, column, factored, (x, y)))
+            )
         lateral = [each for each in calc.service if each[WIND] or each[EARTHQUAKE]]
         gravity = self._loaded([each for each in calc.service if each not in lateral])
         lightest = self._loaded(lightest_combinations(self.context, calc))

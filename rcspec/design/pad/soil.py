@@ -89,7 +89,7 @@ def check_pressure(calc: Calculation, pad: Pad, worst: LoadedPad, allowed: float
             calc.let(base_moment, given, shear, pad.thickness)
     whole = calc.let(whole_load, worst.demand.axial, worst.overburden, *size)
     if worst.soil.plane is None:
-        peak = calc.given("q_max", worst.soil.greatest, u.PRESSURE, "It tips, or lifts off")
+        peak = calc.given("q_max", worst.soil.greatest, u.PRESSURE, "It overturns, or lifts off")
     elif not any(moments):
         peak = calc.let(even_pressure, whole, *size)
     elif worst.soil.least > 0:
@@ -132,8 +132,8 @@ def check_sliding(
         ibc.check_safety(calc, SLIDING, resistance, shear, u.FORCE)
 
 
-def _nearest_to_tipping(cases: Sequence[LoadedPad]) -> list[tuple[float, float, str]]:
-    """The resisting and overturning moments about an edge, where anything tips it."""
+def _nearest_to_overturning(cases: Sequence[LoadedPad]) -> list[tuple[float, float, str]]:
+    """The resisting and overturning moments about an edge, where anything overturns it."""
     found = [(*pair, case.demand.name) for case in cases for pair in case.about_edges()]
     return sorted(found, key=lambda each: each[0] / each[1])[:1]
 
@@ -145,9 +145,9 @@ def check_overturning(
     strength: Sequence[LoadedPad],
 ) -> None:
     """With wind or earthquake the margin is in the factor on the dead load."""
-    for resisting, driving, _ in _nearest_to_tipping(gravity):
+    for resisting, driving, _ in _nearest_to_overturning(gravity):
         ibc.check_safety(calc, OVERTURNING, resisting, driving, u.MOMENT)
-    for resisting, driving, name in _nearest_to_tipping([c for c in lightest if c.whole > 0]):
+    for resisting, driving, name in _nearest_to_overturning([c for c in lightest if c.whole > 0]):
         calc.check(LATERAL_OVERTURNING, driving, max(resisting, 0.0), u.MOMENT, name)
     if pulled := [case for case in (*gravity, *lightest, *strength) if case.demand.axial < 0]:
         worst = max(pulled, key=lambda case: -case.demand.axial / (case.overburden or 1e-9))

@@ -62,8 +62,8 @@ def check_plain_joint(
     resisting = calc.let(resisting_moment, weight, arm, stress)
     lifting = water.moment - water.force * front
     driving = calc.let(overturning_moment, factor, moment, lifting)
-    tipping = calc.check(OVERTURNING, driving, resisting, u.MOMENT_PER_WIDTH)
+    overturning = calc.check(OVERTURNING, driving, resisting, u.MOMENT_PER_WIDTH)
     mu = code.shear.friction(calc.scratch(), wall.concrete, 0.0, "smooth").coefficient
     pushing = calc.let(sliding_force, factor, shear, mu, water.force)
     sliding = calc.check(SLIDING, pushing, calc.let(friction, mu, weight), u.LINE_LOAD)
-    calc.evidence.append(PlainJointClaim(stress, mu, tipping, sliding))
+    calc.evidence.append(PlainJointClaim(stress, mu, overturning, sliding))

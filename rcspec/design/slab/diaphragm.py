@@ -6,7 +6,6 @@ from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Rule
 from rcspec.claims.slabs import DiaphragmShear, SlabTension
 from rcspec.codes.aci318 import diaphragms
-from rcspec.codes.aci318.materials import root_terms
 from rcspec.design.governing import show_worst
 from rcspec.design.slab.checks import LoadedSlab
 from rcspec.design.slab.layers import Strips
@@ -53,7 +52,7 @@ def check_tension(calc: Calculation, loaded: LoadedSlab, strips: Strips, way: Ax
         return
     code, strength = loaded.context.code, slab.steel.yield_strength
     if code.info.method == "strength design":
-        stress = calc.let(diaphragms.design_tension, strength)
+        stress = calc.let(code.diaphragms.design_tension, strength)
     else:
         stress = code.flexure.tie_stress(calc, strength)
     layers = [strips.get(Layer(face, way)) for face in FACES]
@@ -108,6 +107,7 @@ def _by_hand(
 
 
 def check_in_plane(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> None:
+    rules = loaded.context.code.diaphragms
     forces, slab, code = loaded.forces, loaded.slab, loaded.context.code
     shears = [(envelope(loaded.loads, shear).magnitude, where) for where, shear in forces.rackings]
     if isinstance(forces, PlateSlabForces) and forces.racking:
@@ -119,12 +119,12 @@ def check_in_plane(calc: Calculation, loaded: LoadedSlab, strips: Strips) -> Non
     steel = min(sum(s.steel_area for layer, s in strips.items() if layer.way == w) for w in AXES)
     factored, stress = code.info.method == "strength design", slab.steel.yield_strength
     stress = stress if factored else code.flexure.tie_stress(QUIET, stress)
-    (lightness, strength), (demand, where) = root_terms(slab.concrete), max(shears)
+    (lightness, strength), (demand, where) = code.shear.root_terms(slab.concrete), max(shears)
     calc.given("v", demand, u.LINE_LOAD, "Shear in its plane")
     terms = lightness, strength, steel / slab.thickness, stress, slab.thickness
     if factored:
-        capacity = calc.let(diaphragms.design_shear, *terms)
+        capacity = calc.let(rules.design_shear, *terms)
     else:
-        capacity = calc.let(diaphragms.allowable_shear, *terms)
+        capacity = calc.let(rules.allowable_shear, *terms)
     check = calc.check(SHEAR, demand, capacity, u.LINE_LOAD, where)
     calc.evidence.append(DiaphragmShear(factored, lightness, strength, stress, check))

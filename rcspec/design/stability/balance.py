@@ -83,7 +83,7 @@ def _warn(calc: Calculation, context: Context, name: str) -> None:
             "and may understate the pressure under that end"
         )
         calc.warnings.append(words(told, name))
-        calc.not_checked.append(f"what keeps {name} from tipping toward its heavy end")
+        calc.not_checked.append(f"what keeps {name} from overturning toward its heavy end")
 
 
 def _eccentric_cases(structure: RigidBody, context: Context, limit: float) -> Iterator[_Eccentric]:

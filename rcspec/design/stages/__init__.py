@@ -10,7 +10,7 @@ from rcspec.design import work
 from rcspec.design.context import Context
 from rcspec.design.stages.shores import shore_loads
 from rcspec.design.stages.strengthen import strengthen, take_heavier
-from rcspec.design.stages.unfinished import Standing, Unfinished, bare_site, unfinished
+from rcspec.design.stages.unfinished import Unfinished, UnfinishedBuilding, bare_site, unfinished
 from rcspec.findings.building import Stage, StageTrial
 from rcspec.findings.member import Calculation
 from rcspec.model.building import Building
@@ -121,7 +121,7 @@ def _stages(context: Context, site: Building, order: PourOrder) -> tuple[Stage, 
 
 def _trials(
     finished: Context,
-    standing: Standing,
+    standing: UnfinishedBuilding,
     latest: dict[str, StageTrial],
     among: set[str] | None = None,
 ) -> dict[str, StageTrial]:

@@ -23,7 +23,7 @@ from rcspec.model.members import Member, Slab, StripFooting, Wall
 Shores = Mapping[str, Sequence[AreaLoad]]  # by the floor that they stand on
 
 
-class Standing:
+class UnfinishedBuilding:
     """An unfinished building with its loads taken down. Each check of it is worked once."""
 
     def __init__(self, context: Context, audit: Audit) -> None:
@@ -42,7 +42,7 @@ class Standing:
 
 
 class Unfinished(NamedTuple):
-    standing: Standing
+    standing: UnfinishedBuilding
     backfilled: frozenset[str]
     pumped: bool  # the groundwater must be kept down
 
@@ -116,14 +116,14 @@ def _spread(finished: StripForces) -> dict[str, float]:
 
 
 @cached
-def _standing(building: Building, spreads: Mapping[str, dict[str, float]]) -> Standing:
+def _standing(building: Building, spreads: Mapping[str, dict[str, float]]) -> UnfinishedBuilding:
     building, path = _taken_down(building)
     context = Context(building, code_for(building.basis), path.carried, chosen=True)
     for name, spread in spreads.items():
         strip = context.design(name)
         assert isinstance(strip, StripFootingDesign)
         strip.spread, strip.seats = spread, spread_out(strip.seats, spread)
-    return Standing(context, path.audit)
+    return UnfinishedBuilding(context, path.audit)
 
 
 @cached

@@ -9,12 +9,11 @@ from rcspec.calc.recall import QUIET
 from rcspec.calc.sheet import Sheet
 from rcspec.claims.walls import ShearFactor
 from rcspec.codes.aci318 import in_plane as aci
-from rcspec.codes.aci318.materials import root_terms
 from rcspec.codes.aci318.plain import one_way_limit
 from rcspec.design.connections.joints import SHEAR_FRICTION, check_shear_friction
 from rcspec.design.governing import show_worst
 from rcspec.design.wall.loaded import LoadedWall
-from rcspec.design.wall.segments import Segment, SegmentDemands
+from rcspec.design.wall.segments import SegmentDemands, WallSegment
 from rcspec.findings.member import Calculation
 from rcspec.model.bars import BareArea, Spaced
 from rcspec.model.materials import STEEL_MODULUS
@@ -45,22 +44,23 @@ def _each(
 
 def _shear_limits(sheet: Sheet, loaded: LoadedWall, found: SegmentDemands) -> _ShearLimits:
     """By strength design, a special wall takes the form of ACI 318-19 in either edition."""
+    rules = loaded.code.in_plane
     wall, shear, segment = loaded.wall, loaded.code.shear, found.segment
     is_special = bool(loaded.special) and loaded.code.info.method != "working stress"
     is_whole = is_special or shear.in_plane_depth == 1
     eased, (lightness, strength) = (
-        aci.SPECIAL_FACTOR if is_special else 1,
-        root_terms(wall.concrete),
+        rules.special_factor if is_special else 1,
+        loaded.code.shear.root_terms(wall.concrete),
     )
     if found.least < 0:
-        alpha = sheet.let(aci.tension_coefficient, -found.least, wall.thickness * segment.length)
+        alpha = sheet.let(rules.tension_coefficient, -found.least, wall.thickness * segment.length)
     else:
-        alpha = sheet.let(aci.aspect_coefficient, segment.aspect) if is_whole else 2.0
+        alpha = sheet.let(rules.aspect_coefficient, segment.aspect) if is_whole else 2.0
     bars = shear.friction(QUIET, wall.concrete, wall.steel.yield_strength, "smooth")
     return _ShearLimits(
-        sheet.let(aci.concrete_stress, eased * shear.factor, alpha, lightness, strength),
+        sheet.let(rules.concrete_stress, eased * shear.factor, alpha, lightness, strength),
         eased * bars.factor * bars.steel,
-        sheet.let(aci.most_stress, eased * shear.factor, 8 if is_whole else 10, strength),
+        sheet.let(rules.most_stress, eased * shear.factor, 8 if is_whole else 10, strength),
         segment.length * (1.0 if is_whole else shear.in_plane_depth),
     )
 
@@ -77,15 +77,21 @@ def _check_shear(loaded: LoadedWall, built: Wall, calc: Calculation, found: Segm
         calc.given("V_e", found.amplified, u.FORCE, "Shear, with the earthquake's part amplified")
     if built.plain:
         share = loaded.code.compression.plain.share
-        capacity = calc.let(one_way_limit, share, *root_terms(built.concrete)) * h * segment.length
+        capacity = (
+            calc.let(one_way_limit, share, *loaded.code.shear.root_terms(built.concrete))
+            * h
+            * segment.length
+        )
     else:
         concrete, steel, most, depth = _shear_limits(calc, loaded, found)
         area = loaded.curtains(built, "horizontal").steel_area
-        capacity = calc.let(aci.shear_strength, concrete, area, steel, most, h, depth)
+        capacity = calc.let(
+            loaded.code.in_plane.shear_strength, concrete, area, steel, most, h, depth
+        )
     calc.check(aci.SHEAR, found.amplified, capacity, u.FORCE, segment.name)
 
 
-def _vertical_steel(loaded: LoadedWall, built: Wall, segment: Segment) -> float:
+def _vertical_steel(loaded: LoadedWall, built: Wall, segment: WallSegment) -> float:
     keys = ["dowels"] * (segment.level == "base" and "dowels" in built.bars) + ["vertical"]
     return min(loaded.curtains(built, key).steel_area for key in keys)
 
@@ -97,13 +103,16 @@ def check_flexure(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
 def _check_flexure(
     loaded: LoadedWall, built: Wall, calc: Calculation, found: SegmentDemands
 ) -> None:
+    rules = loaded.code.in_plane
     segment, h = found.segment, built.thickness
-    stress = partial(aci.end_stress, h=h, l_w=segment.length)
+    stress = partial(rules.end_stress, h=h, l_w=segment.length)
     if built.plain:
         axial, moment = max(found.pairs, key=lambda pair: stress(-pair[0], pair[1]))
-        tension = calc.let(aci.end_stress, -axial, moment, h, segment.length)
+        tension = calc.let(rules.end_stress, -axial, moment, h, segment.length)
         plain = loaded.code.compression.plain
-        limit = plain.given_tension or calc.let(plain.tension, *root_terms(built.concrete))
+        limit = plain.given_tension or calc.let(
+            plain.tension, *loaded.code.shear.root_terms(built.concrete)
+        )
         rule = aci.FLEXURE._replace(remedy="Leave out `plain` to reinforce it.")
         calc.check(rule, max(tension, 0.0), limit, u.STRESS, segment.name)
         return
@@ -119,8 +128,8 @@ def _check_flexure(
     calc.check(aci.FLEXURE, moment, capacity, u.MOMENT, segment.name)
     if loaded.special and loaded.code.info.method != "working stress":
         worst = max(found.pairs, key=lambda pair: stress(*pair))
-        demand = calc.let(aci.end_stress, *worst, h, segment.length)
-        limit = aci.BOUNDARY_STRESS * built.concrete.strength
+        demand = calc.let(rules.end_stress, *worst, h, segment.length)
+        limit = rules.boundary_stress * built.concrete.strength
         calc.check(aci.BOUNDARY, demand, limit, u.STRESS, segment.name)
 
 
@@ -128,19 +137,22 @@ def _bending(
     sheet: Sheet, loaded: LoadedWall, area: float, length: float, axial: float, moment: float
 ) -> tuple[float, float]:
     """The moment and the strength. φ follows the strain that the lowest φ would give."""
+    rules = loaded.code.in_plane
     wall, compression = loaded.wall, loaded.code.compression
     if axial < 0:
-        axial, moment = 0.0, sheet.let(aci.with_tension, moment, -axial, length)
+        axial, moment = 0.0, sheet.let(rules.with_tension, moment, -axial, length)
     steel = wall.steel.yield_strength
     crushing, _, block = compression.stress_block(wall.concrete)
     lowest, highest, (yields, ductile), _ = compression.reduction(steel, spiral=False)
     force, section = area * length * steel, (block, wall.concrete.strength, wall.thickness, length)
-    deepest = aci.neutral_axis(axial, lowest, force, *section)
+    deepest = rules.neutral_axis(axial, lowest, force, *section)
     strain = crushing * (length / max(deepest, 1e-9) - 1)
     share = lowest + (highest - lowest) * min(max((strain - yields) / (ductile - yields), 0.0), 1.0)
-    depth = sheet.let(aci.neutral_axis, axial, share, force, *section)
+    depth = sheet.let(rules.neutral_axis, axial, share, force, *section)
     elastic = steel / STEEL_MODULUS / crushing
-    capacity = sheet.let(aci.flexural_strength, share, force, axial, length, block, depth, elastic)
+    capacity = sheet.let(
+        rules.flexural_strength, share, force, axial, length, block, depth, elastic
+    )
     return moment, capacity
 
 
@@ -191,7 +203,7 @@ def check_steel(calc: Calculation, loaded: LoadedWall, built: Wall, key: str) ->
         if needed > 0 and segment.length >= _COLUMN * built.thickness:
             widest.append(segment.length / (3 if key == "vertical" else 5))
         if loaded.special and segment.is_wall_pier and key == "horizontal":
-            widest.append(aci.PIER_SPACING)
+            widest.append(loaded.code.in_plane.pier_spacing)
     if least:
         provided = loaded.curtains(built, key).steel_area
         calc.check(aci.LEAST_STEEL, max(least) * built.thickness, provided, u.AREA_PER_WIDTH, key)
@@ -199,36 +211,42 @@ def check_steel(calc: Calculation, loaded: LoadedWall, built: Wall, key: str) ->
         calc.check(aci.SPACING, bars.spacing, min(widest), u.LENGTH, key)
 
 
-def _least_ratio(loaded: LoadedWall, segment: Segment, needed: float, key: str) -> float:
+def _least_ratio(loaded: LoadedWall, segment: WallSegment, needed: float, key: str) -> float:
+    rules = loaded.code.in_plane
     wall = loaded.wall
     if key == "horizontal":
-        return aci.LEAST_RATIO
+        return rules.least_ratio
     if not loaded.special:
-        return aci.vertical_ratio(segment.aspect, needed)
-    if wall.height < aci.SLENDER * wall.length:
-        return max(aci.LEAST_RATIO, needed)
-    ends = aci.end_ratio(wall.concrete.strength, wall.steel.yield_strength)
-    return max(aci.vertical_ratio(segment.aspect, needed), ends)
+        return rules.vertical_ratio(segment.aspect, needed)
+    if wall.height < rules.slender * wall.length:
+        return max(rules.least_ratio, needed)
+    ends = rules.end_ratio(wall.concrete.strength, wall.steel.yield_strength)
+    return max(rules.vertical_ratio(segment.aspect, needed), ends)
 
 
 def needs_two_curtains(calc: Calculation, loaded: LoadedWall) -> bool:
+    rules = loaded.code.in_plane
     wall = loaded.wall
     if not loaded.special or wall.plain:
         return False
-    limit = aci.concrete_stress(1.0, 2.0, *root_terms(wall.concrete)) * wall.thickness
+    limit = (
+        rules.concrete_stress(1.0, 2.0, *loaded.code.shear.root_terms(wall.concrete))
+        * wall.thickness
+    )
     is_hard_worked = any(f.amplified > limit * f.segment.length for f in loaded.segments(calc))
-    return is_hard_worked or wall.height >= aci.SLENDER * wall.length
+    return is_hard_worked or wall.height >= rules.slender * wall.length
 
 
 def check_special(calc: Calculation, loaded: LoadedWall, built: Wall) -> None:
+    rules = loaded.code.in_plane
     if not loaded.special or built.plain:
         return
-    calc.check(aci.SPECIAL_CONCRETE, aci.SPECIAL_STRENGTH, built.concrete.strength, u.STRESS)
+    calc.check(aci.SPECIAL_CONCRETE, rules.special_strength, built.concrete.strength, u.STRESS)
     if needs_two_curtains(calc, loaded):
         calc.check(aci.TWO_CURTAINS, 2, 2 if built.curtains == "both" else 1, u.RATIO)
     if piers := [found.segment for found in loaded.segments(calc) if found.segment.is_wall_pier]:
         pier = min(piers, key=lambda each: each.length)
-        narrowest = aci.NARROWEST_PIER * built.thickness
+        narrowest = rules.narrowest_pier * built.thickness
         calc.check(aci.WALL_PIER, narrowest, pier.length, u.LENGTH, pier.name)
     if calc.by == "tributary":
         calc.note(

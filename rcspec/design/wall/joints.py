@@ -60,7 +60,7 @@ _IN_SLAB = 0.75  # the cover over a bar that turns into a slab
 
 @formula("M_R", says="Moment at which half the joint has opened")
 def half_open(P: u.LineLoad, h: u.Length) -> u.MomentPerWidth:
-    """Two thirds of the moment that tips the wall over."""
+    """Two thirds of the moment that overturns the wall."""
     return P * h / 3
 
 

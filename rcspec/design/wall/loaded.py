@@ -48,7 +48,9 @@ class LoadedWall:
 
     def segments(self, calc: Calculation) -> list[SegmentDemands]:
         if calc.live not in self._segments:
-            self._segments[calc.live] = segment_demands(calc, self.wall, self.forces, self.special)
+            self._segments[calc.live] = segment_demands(
+                calc, self.code, self.wall, self.forces, self.special
+            )
         return self._segments[calc.live]
 
     def curtains(self, built: Wall, key: str) -> Curtains:

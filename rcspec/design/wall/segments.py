@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from rcspec import units as u
-from rcspec.codes.aci318 import in_plane
+from rcspec.codes.code import Code
 from rcspec.findings.member import Calculation
 from rcspec.forces.lateral import SeismicDesign
 from rcspec.forces.wall import InPlaneForces, WallForces
@@ -15,7 +15,7 @@ from rcspec.model.members import Wall
 _AT_BASE = 2 * u.FOOT  # under this height the dowels are the vertical steel
 
 
-class Segment(NamedTuple):
+class WallSegment(NamedTuple):
     name: str  # empty for the whole wall
     length: float  # less its openings, which are closed up
     aspect: float  # height over length: a pier's own, or the wall's if that is more
@@ -24,14 +24,15 @@ class Segment(NamedTuple):
 
 
 class SegmentDemands(NamedTuple):
-    segment: Segment
+    segment: WallSegment
     shear: float
     amplified: float  # the same, with what a special wall's earthquake is raised by
     least: float  # axial force
     pairs: tuple[tuple[float, float], ...]  # axial force and moment
 
 
-def segment_of(wall: Wall, cut: InPlaneForces) -> Segment:
+def segment_of(code: Code, wall: Wall, cut: InPlaneForces) -> WallSegment:
+    rules = code.in_plane
     foot = max(level for _, level in wall.bases) - wall.base
     level: Literal["base", "above"] = "base" if cut.height < foot + _AT_BASE else "above"
     crossed = [h.along for h in wall.openings if h.sill - TOLERANCE <= cut.height < h.head]
@@ -44,21 +45,21 @@ def segment_of(wall: Wall, cut: InPlaneForces) -> Segment:
         clear = max(h.head for h in near or beside) - min(h.sill for h in near or beside)
         side = "before" if same(beside[0].at, high) else "after"
         name, length = f"pier {side} opening {wall.openings.index(beside[0]) + 1}", high - low
-    is_narrow = length <= in_plane.WIDEST_PIER * wall.thickness + TOLERANCE
-    is_wall_pier = is_narrow and clear >= in_plane.SLENDER * length
-    return Segment(name, length, max(aspect, clear / length), level, is_wall_pier)
+    is_narrow = length <= rules.widest_pier * wall.thickness + TOLERANCE
+    is_wall_pier = is_narrow and clear >= rules.slender * length
+    return WallSegment(name, length, max(aspect, clear / length), level, is_wall_pier)
 
 
 def segment_demands(
-    calc: Calculation, wall: Wall, forces: WallForces, special: SeismicDesign | None
+    calc: Calculation, code: Code, wall: Wall, forces: WallForces, special: SeismicDesign | None
 ) -> list[SegmentDemands]:
     rows = forces.stated or (*calc.combinations, *calc.counteracting)
-    alike: dict[Segment, list[InPlaneForces]] = {}
+    alike: dict[WallSegment, list[InPlaneForces]] = {}
     for cut in forces.in_plane:
-        alike.setdefault(segment_of(wall, cut), []).append(cut)
+        alike.setdefault(segment_of(code, wall, cut), []).append(cut)
     found = []
     for segment, cuts in alike.items():
-        raised = _amplification(wall, segment, special) - 1
+        raised = _amplification(code, wall, segment, special) - 1
         pairs: list[tuple[float, float]] = []
         shear, amplified = 0.0, 0.0
         for cut in cuts:
@@ -77,12 +78,15 @@ def segment_demands(
     return found
 
 
-def _amplification(wall: Wall, segment: Segment, special: SeismicDesign | None) -> float:
+def _amplification(
+    code: Code, wall: Wall, segment: WallSegment, special: SeismicDesign | None
+) -> float:
     """18.10.3.1 at its upper limit, and Ω0 for a wall pier (18.10.8.1)."""
+    rules = code.in_plane
     if special is None:
         return 1.0
-    if wall.height > in_plane.SQUAT * wall.length:
-        return in_plane.MOST_AMPLIFIED
+    if wall.height > rules.squat * wall.length:
+        return rules.most_amplified
     return special.to_overstrength if segment.is_wall_pier else 1.0
 
 

@@ -13,7 +13,7 @@ from rcspec.drawings.paper.lettering import label
 from rcspec.drawings.paper.space import (
     XY,
     Bounds,
-    View,
+    PaperSpace,
     bounds,
     extent,
     inside,
@@ -59,7 +59,7 @@ class _Seen(NamedTuple):
 
 
 class _Camera(NamedTuple):
-    view: View
+    view: PaperSpace
 
     def path(self, ring: Iterable[Vector]) -> list[XY]:
         return [self.view.at(*project(*corner)) for corner in ring]

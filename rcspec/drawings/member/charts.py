@@ -14,7 +14,7 @@ from rcspec.drawings.paper.space import (
     UP,
     XY,
     Bounds,
-    View,
+    PaperSpace,
     extent,
     simplified,
     stretched,
@@ -119,7 +119,7 @@ def _force(canvas: Canvas, force: float) -> str:
 
 
 def _draw_axes(
-    canvas: Canvas, view: View, moments: Interval, forces: Interval, room: Bounds
+    canvas: Canvas, view: PaperSpace, moments: Interval, forces: Interval, room: Bounds
 ) -> None:
     force_unit, force_size = _force_unit(canvas)
     moment_unit, moment_size = everyday_unit(u.MOMENT, canvas.system)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from rcspec.drawings.member.loading import name_spans
 from rcspec.drawings.member.subject import DrawnMember
 from rcspec.drawings.paper.canvas import Canvas, Drawing
-from rcspec.drawings.paper.space import DOWN, UP, XY, Bounds, View
+from rcspec.drawings.paper.space import DOWN, UP, XY, Bounds, PaperSpace
 from rcspec.drawings.paper.style import BAR, CONCRETE, LIGHT_BAR, SUPPORT
 from rcspec.drawings.paper.symbols import dimensions
 from rcspec.findings.figures import ElevationFigure
@@ -34,7 +34,7 @@ def elevation(figure: ElevationFigure, subject: DrawnMember) -> Drawing:
     anchors: dict[str, list[XY]] = defaultdict(list)
     for row in rows:
         reach = _reach(row.line)
-        view = View((left - reach.low * scale, top), scale, scale)
+        view = PaperSpace((left - reach.low * scale, top), scale, scale)
         beam = view.box(Rectangle(reach, Interval(-figure.depth, 0)))
         canvas.layer()
         _draw_supports(canvas, view, row.line, beam)
@@ -86,7 +86,7 @@ def _part(figure: ElevationFigure, part: Interval) -> ElevationFigure:
     )
 
 
-def _draw_supports(canvas: Canvas, view: View, line: ContinuousBeam, beam: Bounds) -> None:
+def _draw_supports(canvas: Canvas, view: PaperSpace, line: ContinuousBeam, beam: Bounds) -> None:
     """A fixed one rises past the beam."""
     fixed = {line.supports[end] for end in (0, -1) if line.fixed[end]}
     for bearing in line.supports:
@@ -99,7 +99,7 @@ def _draw_supports(canvas: Canvas, view: View, line: ContinuousBeam, beam: Bound
 
 
 def _draw_stirrups(
-    canvas: Canvas, view: View, figure: ElevationFigure, cage: Bounds
+    canvas: Canvas, view: PaperSpace, figure: ElevationFigure, cage: Bounds
 ) -> list[_Anchor]:
     zones = figure.stirrup_zones
     if len(zones) > 1:

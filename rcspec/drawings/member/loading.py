@@ -15,7 +15,7 @@ from rcspec.drawings.paper.space import (
     UP,
     XY,
     Bounds,
-    View,
+    PaperSpace,
     height_at,
     spaced,
 )
@@ -36,7 +36,7 @@ def measure(whole: u.Dimension, per_width: bool) -> u.Dimension:
     return _PER_WIDTH[whole] if per_width else whole
 
 
-def draw_supports(canvas: Canvas, view: View, line: ContinuousBeam) -> None:
+def draw_supports(canvas: Canvas, view: PaperSpace, line: ContinuousBeam) -> None:
     """The line lies at the view's zero. Its spans and the names of its supports go under it."""
     y = view.y(0)
     canvas.layer()
@@ -55,7 +55,7 @@ def draw_supports(canvas: Canvas, view: View, line: ContinuousBeam) -> None:
     name_spans(canvas, view, line, y + 10)
 
 
-def name_spans(canvas: Canvas, view: View, line: ContinuousBeam, y: float) -> None:
+def name_spans(canvas: Canvas, view: PaperSpace, line: ContinuousBeam, y: float) -> None:
     """A chain of dimensions, with the names of the supports between them."""
     places = [0.0, *(bearing.at for bearing in line.supports), line.length]
     dimensions(canvas, view, "x", places, y, side=1)
@@ -66,7 +66,7 @@ def name_spans(canvas: Canvas, view: View, line: ContinuousBeam, y: float) -> No
 
 
 def draw_loads(
-    canvas: Canvas, view: View, line: ContinuousBeam, per_width: bool
+    canvas: Canvas, view: PaperSpace, line: ContinuousBeam, per_width: bool
 ) -> list[tuple[Style, str]]:
     """Line loads are stacked to one scale. Gives the key to them."""
     groups = _by_origin(canvas, [load for load in line.loads if load.shape == "line"])
@@ -141,7 +141,7 @@ def _intensities(loads: Sequence[Load], intervals: Sequence[XY]) -> list[float]:
 
 
 def _draw_concentrated(
-    canvas: Canvas, view: View, line: ContinuousBeam, top: float, per_width: bool
+    canvas: Canvas, view: PaperSpace, line: ContinuousBeam, top: float, per_width: bool
 ) -> None:
     forces, couples = _by_place(line, "point"), _by_place(line, "couple")
     sizes: dict[float, list[str]] = defaultdict(list)
@@ -159,7 +159,7 @@ def _draw_concentrated(
     _name_in_a_row(canvas, view, {at: ", ".join(sizes[at]) for at in sorted(sizes)}, top - 8)
 
 
-def _name_in_a_row(canvas: Canvas, view: View, sizes: Mapping[float, str], y: float) -> None:
+def _name_in_a_row(canvas: Canvas, view: PaperSpace, sizes: Mapping[float, str], y: float) -> None:
     """Each size with its place, or on end and alone where they are many."""
     texts = [label(size, f"at {canvas.distance(at)}") for at, size in sizes.items()]
     if sum(text.size[0] + 3 for text in texts) > 0.9 * canvas.width:
@@ -192,7 +192,7 @@ def _by_place(line: ContinuousBeam, shape: str) -> dict[float, float]:
     return {at: size for at, size in sums.items() if abs(size) > 1e-6}
 
 
-def _draw_movable(canvas: Canvas, view: View, movable: MovingLoad, per_width: bool) -> None:
+def _draw_movable(canvas: Canvas, view: PaperSpace, movable: MovingLoad, per_width: bool) -> None:
     """As wheels on a track above all else."""
     train = max(movable.trains, key=lambda train: train.total)
     y, track = min(canvas.top, view.y(0) - 3) - 3, Interval(movable.start, movable.end)

@@ -16,7 +16,7 @@ from rcspec.drawings.paper.space import (
     UP_RIGHT,
     XY,
     Bounds,
-    View,
+    PaperSpace,
     bounds,
     extent,
     height_at,
@@ -105,7 +105,9 @@ def _draw_pressure(canvas: Canvas, diagram: Sequence[XY], at: float, *, vertical
     canvas.reserve(bounds(shape))
 
 
-def _draw_bars(canvas: Canvas, view: View, figure: OutlineFigure, subject: DrawnMember) -> None:
+def _draw_bars(
+    canvas: Canvas, view: PaperSpace, figure: OutlineFigure, subject: DrawnMember
+) -> None:
     """A path of one point is a bar seen end on."""
     canvas.layer()
     anchors: dict[str, list[XY]] = {}

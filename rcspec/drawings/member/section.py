@@ -14,7 +14,7 @@ from rcspec.drawings.paper.space import (
     UP_RIGHT,
     XY,
     Bounds,
-    View,
+    PaperSpace,
     extent,
     spaced,
     to_scale,
@@ -103,13 +103,13 @@ def _concrete(figure: SectionFigure, strip: bool, kink: float) -> list[XY]:
     return side(right) + [(-x, y) for x, y in reversed(side(left))]
 
 
-def _reserve(canvas: Canvas, view: View, figure: SectionFigure, whole: Bounds) -> None:
+def _reserve(canvas: Canvas, view: PaperSpace, figure: SectionFigure, whole: Bounds) -> None:
     canvas.reserve(whole._replace(left=view.x(-figure.width / 2), right=view.x(figure.width / 2)))
     if figure.flange:
         canvas.reserve(whole._replace(bottom=view.y(-figure.flange[2])))
 
 
-def _draw_steel(canvas: Canvas, view: View, figure: SectionFigure) -> None:
+def _draw_steel(canvas: Canvas, view: PaperSpace, figure: SectionFigure) -> None:
     if figure.hoop_cover is not None:
         inset = (figure.hoop_cover + _HOOP / 2) * view.x_scale
         stem = Bounds(*view.at(-figure.width / 2, 0), *view.at(figure.width / 2, -figure.depth))
@@ -124,7 +124,7 @@ def _draw_steel(canvas: Canvas, view: View, figure: SectionFigure) -> None:
         canvas.circle(view.at(x, -y), max(diameter * view.x_scale / 2, 1.0), STEEL)
 
 
-def _draw_stress(canvas: Canvas, view: View, figure: SectionFigure, whole: Bounds) -> None:
+def _draw_stress(canvas: Canvas, view: PaperSpace, figure: SectionFigure, whole: Bounds) -> None:
     axis_depth = figure.neutral_axis or 0.0
     face = whole.bottom if figure.hogging else whole.top
     axis = view.y(axis_depth - figure.depth if figure.hogging else -axis_depth)
@@ -151,7 +151,7 @@ def _draw_stress(canvas: Canvas, view: View, figure: SectionFigure, whole: Bound
 
 
 def _name_bars(
-    canvas: Canvas, view: View, figure: SectionFigure, subject: DrawnMember, strip: bool
+    canvas: Canvas, view: PaperSpace, figure: SectionFigure, subject: DrawnMember, strip: bool
 ) -> None:
     def outermost(depth: float) -> XY:
         centres = (centre for centre, _ in figure.bars)

@@ -17,7 +17,7 @@ from rcspec.drawings.paper.space import (
     UP_RIGHT,
     XY,
     Bounds,
-    View,
+    PaperSpace,
     simplified,
     stretched,
 )
@@ -49,7 +49,7 @@ def span(figure: SpanFigure, subject: DrawnMember) -> Drawing:
     points = {load.start for load in line.loads if load.shape != "line"}
     alone = len(subject.result.calc.figures) == 1 and not subject.result.bars
     canvas = subject.canvas(wide=alone or len(line.segments) > 3 or len(points) > 4)
-    view = View((_LEFT, 0), (canvas.width - _LEFT - _RIGHT) / line.length, 1)
+    view = PaperSpace((_LEFT, 0), (canvas.width - _LEFT - _RIGHT) / line.length, 1)
     keys = draw_loads(canvas, view, line, figure.per_width)
     draw_supports(canvas, view, line)
     legend(canvas, keys, "Unfactored" if keys else "")
@@ -108,7 +108,7 @@ def _peak(stations: Sequence[float], values: Sequence[float]) -> XY:
 
 
 def _draw_envelope(
-    canvas: Canvas, along: View, stations: Sequence[float], envelope: _Envelope
+    canvas: Canvas, along: PaperSpace, stations: Sequence[float], envelope: _Envelope
 ) -> None:
     upper, lower = [max(v, 0.0) for v in envelope.upper], [min(v, 0.0) for v in envelope.lower]
     high, low = max(upper), min(lower)
@@ -160,7 +160,10 @@ def _name_peak(canvas: Canvas, text: Label, at: XY, *, above: bool) -> None:
 
 
 def _name_limits(
-    canvas: Canvas, view: View, limits: Sequence[tuple[Interval, float]], dimension: u.Dimension
+    canvas: Canvas,
+    view: PaperSpace,
+    limits: Sequence[tuple[Interval, float]],
+    dimension: u.Dimension,
 ) -> None:
     """Each capacity once, outside its line if there is room and else inside."""
     named = set()

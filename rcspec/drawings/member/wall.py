@@ -15,7 +15,7 @@ from rcspec.drawings.paper.space import (
     RIGHT,
     UP,
     Bounds,
-    View,
+    PaperSpace,
     extent,
     simplified,
     to_scale,
@@ -85,7 +85,7 @@ def _bearing(wall: Wall) -> str:
     return " from {} to {}".format(*ends[:: wall.run.sense])
 
 
-def _draw_bars(canvas: Canvas, view: View, wall: Wall, outline: Polygon) -> None:
+def _draw_bars(canvas: Canvas, view: PaperSpace, wall: Wall, outline: Polygon) -> None:
     face = extent(outline)
     for key, way in zip(("horizontal", "vertical"), AXES, strict=True):
         bars, reach = wall.bars.get(key), face.on(across(way))
@@ -97,7 +97,7 @@ def _draw_bars(canvas: Canvas, view: View, wall: Wall, outline: Polygon) -> None
                     canvas.line(view.path(map(line.point_at, part)), _MESH)
 
 
-def _draw_openings(canvas: Canvas, view: View, wall: Wall) -> None:
+def _draw_openings(canvas: Canvas, view: PaperSpace, wall: Wall) -> None:
     for opening in wall.openings:
         box = view.box(Rectangle(opening.along, Interval(opening.sill, opening.head)))
         canvas.box(box, PAPER)
@@ -110,7 +110,7 @@ def _draw_openings(canvas: Canvas, view: View, wall: Wall) -> None:
         canvas.reserve(box)
 
 
-def _draw_loads_in(canvas: Canvas, view: View, wall: Wall, carried: WallLoads) -> None:
+def _draw_loads_in(canvas: Canvas, view: PaperSpace, wall: Wall, carried: WallLoads) -> None:
     """The floors that it carries, and each concentrated load with the member it comes from."""
     for prop in carried.props:
         if prop.concrete_slab and not wall.rake:
@@ -140,7 +140,7 @@ def _draw_loads_in(canvas: Canvas, view: View, wall: Wall, carried: WallLoads) -
             canvas.note("Some loads are not labelled, for want of room.")
 
 
-def _draw_base_load(canvas: Canvas, view: View, figure: WallFigure, face: Bounds) -> None:
+def _draw_base_load(canvas: Canvas, view: PaperSpace, figure: WallFigure, face: Bounds) -> None:
     loads = [load for _, load in figure.line_load]
     if not any(loads):
         return

@@ -124,7 +124,7 @@ def spaced(wishes: Sequence[float], sizes: Sequence[float], low: float, high: fl
     return [start + offset for start, offset in zip(starts, offsets, strict=True)]
 
 
-class View(NamedTuple):
+class PaperSpace(NamedTuple):
     """From real coordinates, with y up, to the paper."""
 
     origin: XY
@@ -152,18 +152,18 @@ def extent(points: Iterable[XY]) -> Rectangle:
     return Rectangle(Interval(left, right), Interval(low, high))
 
 
-def stretched(real: Rectangle, room: Bounds) -> View:
+def stretched(real: Rectangle, room: Bounds) -> PaperSpace:
     """Filling the room, with a scale for each axis."""
     x_scale, y_scale = room.width / (real.x.length or 1), room.height / (real.y.length or 1)
     origin = room.left - real.x.low * x_scale, room.top + real.y.high * y_scale
-    return View(origin, x_scale, y_scale)
+    return PaperSpace(origin, x_scale, y_scale)
 
 
-def to_scale(real: Rectangle, room: Bounds) -> View:
+def to_scale(real: Rectangle, room: Bounds) -> PaperSpace:
     """As large as fits with one scale for both axes, at the top of the room and in its middle."""
     scale = min(room.width / (real.x.length or 1), room.height / (real.y.length or 1))
     origin = room.centre[0] - real.x.middle * scale, room.top + real.y.high * scale
-    return View(origin, scale, scale)
+    return PaperSpace(origin, scale, scale)
 
 
 class Taken:

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from rcspec.drawings.paper.canvas import Canvas
 from rcspec.drawings.paper.lettering import label, shortened
-from rcspec.drawings.paper.space import XY, View, centred, edges, inside
+from rcspec.drawings.paper.space import XY, PaperSpace, centred, edges, inside
 from rcspec.drawings.paper.style import (
     EARTH,
     FAILING,
@@ -44,7 +44,7 @@ def arrow(
 
 def dimensions(
     canvas: Canvas,
-    view: View,
+    view: PaperSpace,
     axis: Axis,
     places: Iterable[float],
     at: float,

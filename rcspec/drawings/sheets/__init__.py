@@ -9,15 +9,15 @@ from rcspec.drawings.sheets.packing import pack
 from rcspec.drawings.sheets.plans import Plans
 from rcspec.drawings.sheets.schedules import bar_schedules, member_schedules
 from rcspec.drawings.sheets.sections import building_sections
-from rcspec.drawings.sheets.sheet import PAPERS, Sheet
-from rcspec.drawings.sheets.tables import Block, flow
+from rcspec.drawings.sheets.sheet import PAPERS, DrawingSheet
+from rcspec.drawings.sheets.tables import TableBlock, flow
 from rcspec.drawings.sheets.title_block import title_block
 from rcspec.drawings.sheets.walls import wall_views
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.setting_out import SettingOut
 
 
-def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> list[Sheet]:
+def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> list[DrawingSheet]:
     """`source` says which state of the spec they are drawn from."""
     house, paper = House(results, built), PAPERS[results.building.project.paper]
     groups = [
@@ -36,7 +36,7 @@ def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> lis
     sheets += flow("Bar schedule and cut lists", bar_schedules(results), paper, 3)
     _number(sheets, "S")
     rows = [(sheet.number, sheet.title, ", ".join(sheet.shows)) for sheet in sheets]
-    index = Block("Sheets", rows, ("Sheet", "Title", "With"))
+    index = TableBlock("Sheets", rows, ("Sheet", "Title", "With"))
     front = list(flow("General notes", [*general_notes(house), index], paper, 3))
     _number(front, "G")
     for number, sheet in enumerate(sheets := front + sheets, 1):
@@ -44,6 +44,6 @@ def drawing_set(results: BuildingResults, built: SettingOut, source: str) -> lis
     return sheets
 
 
-def _number(sheets: list[Sheet], series: str) -> None:
+def _number(sheets: list[DrawingSheet], series: str) -> None:
     for number, sheet in enumerate(sheets, 1):
         sheet.number = f"{series}{number}"

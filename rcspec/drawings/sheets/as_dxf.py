@@ -10,7 +10,7 @@ from ezdxf.filemanagement import new
 from rcspec import units as u
 from rcspec.drawings.paper.lettering import SIZE
 from rcspec.drawings.paper.space import XY
-from rcspec.drawings.sheets.sheet import Layer, Panel, Sheet
+from rcspec.drawings.sheets.sheet import DrawingSheet, Layer, Viewport
 
 # Colour, line type, and weight in hundredths of a millimetre.
 _LAYERS: dict[Layer, tuple[int, str, int]] = {
@@ -34,7 +34,7 @@ _CAPITALS = 0.6  # their height, over the size of the type
 _POINT = 1 / 72
 
 
-def sheets_dxf(sheets: Sequence[Sheet], system: u.System) -> bytes:
+def sheets_dxf(sheets: Sequence[DrawingSheet], system: u.System) -> bytes:
     """In inches or in millimetres."""
     unit = _POINT if system == "us" else _POINT / u.MILLIMETRE
     document: Any = new("R2018", ["linetypes"], dxf_units.IN if system == "us" else dxf_units.MM)
@@ -68,7 +68,7 @@ def sheets_dxf(sheets: Sequence[Sheet], system: u.System) -> bytes:
     return text.getvalue().encode(errors="replace")
 
 
-def _draw(space: Any, panel: Panel, corner: XY, real: float) -> None:
+def _draw(space: Any, panel: Viewport, corner: XY, real: float) -> None:
     """With its bottom left corner there. A point on paper is `real` long."""
 
     def at(place: XY) -> XY:

@@ -22,7 +22,7 @@ from rcspec.drawings.paper.style import (
     pen,
 )
 from rcspec.drawings.sheets import leftward
-from rcspec.drawings.sheets.sheet import Layer, Sheet, Text
+from rcspec.drawings.sheets.sheet import DrawingSheet, Layer, Text
 
 # In the order that they are drawn.
 _STYLES: dict[Layer, Style] = {
@@ -45,7 +45,7 @@ _FILLED: dict[Layer, str] = {"BARS": BLUE, "TYPICAL-BARS": BLUE, "BOLTS": INK}  
 _BASELINE, _TICK = 0.8, 2.0
 
 
-def sheets_html(title: str, sheets: Sequence[Sheet]) -> str:
+def sheets_html(title: str, sheets: Sequence[DrawingSheet]) -> str:
     size = "{}pt {}pt".format(*sheets[0].size)
     boxes = "width: {}pt; height: {}pt".format(*sheets[0].size)
     style = (
@@ -60,7 +60,7 @@ def sheets_html(title: str, sheets: Sequence[Sheet]) -> str:
     return f"<!doctype html><html><head>{head}</head><body>{''.join(pages)}</body></html>"
 
 
-def sheet_svg(sheet: Sheet) -> str:
+def sheet_svg(sheet: DrawingSheet) -> str:
     parts, dots = defaultdict[Layer, list[str]](list), defaultdict[str, list[str]](list)
     for panel in sheet.panels:
         for layer, points, holes in panel.lines:

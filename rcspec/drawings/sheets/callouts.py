@@ -10,7 +10,7 @@ from rcspec.drawings.paper.space import XY, bounds
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
 from rcspec.drawings.sheets.symbols import arrow
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.findings.setting_out import Path, PlacedRun
 from rcspec.geometry.plan import Centreline, Point
 from rcspec.geometry.space import LocalAxes
@@ -34,7 +34,7 @@ def _longest(points: Sequence[XY]) -> tuple[XY, XY]:
     return max(pairwise(points), key=lambda ends: round(math.dist(*ends), 2))
 
 
-def _is_upright(points: Sequence[XY]) -> bool:
+def _is_vertical(points: Sequence[XY]) -> bool:
     (x0, y0), (x1, y1) = _longest(points)
     return abs(y1 - y0) > abs(x1 - x0) + 1
 
@@ -103,17 +103,17 @@ class Bars:
         typical = sorted(shapes, key=_middle)[int(len(shapes) * (0.42, 0.6, 0.3, 0.72)[turn % 4])]
         self._add("TYPICAL-BARS", typical, placed)
         (x0, y0), (x1, y1) = _longest(typical)
-        vertical = _is_upright(typical)
+        vertical = _is_vertical(typical)
         places = [(x0 + (x1 - x0) * part, y0 + (y1 - y0) * part) for part in _ALONG]
         # Lapped pieces are named in the order that they read along the bar.
         marks = " + ".join(placed.marks[:: -1 if (y1 < y0 if vertical else x1 < x0) else 1])
         count, spaced = len(shapes), words.spaced_text(placed, self.system)
         full, brief = f"{count}-{spaced} {marks}".strip(), f"{count}-{marks or spaced}"
-        label = Label(places, full if in_full else brief, vertical, brief, stands="by")
+        label = Callout(places, full if in_full else brief, vertical, brief, stands="by")
         label = label._replace(along=math.dist(*bounds(typical).corners[::2]) or math.inf)
         ends = _middle(min(shapes, key=_middle)), _middle(max(shapes, key=_middle))
         if self._as_dots:
-            label = label._replace(words=f"dowels {label.words}", vertical=_is_upright(ends))
+            label = label._replace(words=f"dowels {label.words}", vertical=_is_vertical(ends))
             if (box := bounds(points[0] for points in shapes)).width < _APART > box.height:
                 label = label._replace(places=[(box.centre[0], box.bottom + 3)], vertical=False)
         elif self.view.is_plan:
@@ -122,7 +122,7 @@ class Bars:
             if not placed.run.key.startswith(("bottom", "top", "distribution")):
                 label = label._replace(words=f"{bars_name(placed.run.key).lower()} {full}")
         if self.stand != "by":
-            label = Label(
+            label = Callout(
                 places[turn % 3 :],
                 f"{bars_name(placed.run.key)}: {full}",
                 brief=full,
@@ -172,7 +172,7 @@ def _clusters(shapes: Sequence[Sequence[XY]], placed: PlacedRun) -> list[list[Se
         joined, apart = [(middle, points)], []
         for cluster in clusters:
             near = any(math.dist(middle, other) <= reach for other, _ in reversed(cluster))
-            if near and _is_upright(points) == _is_upright(cluster[0][1]):
+            if near and _is_vertical(points) == _is_vertical(cluster[0][1]):
                 joined = cluster + joined
             else:
                 apart.append(cluster)

@@ -15,7 +15,7 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.covers import cover_text
 from rcspec.drawings.sheets.early_bars import early_dowels, hanging_hooks
 from rcspec.drawings.sheets.sheet import Dot, Layer, Line
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.setting_out import PlacedRun, SettingOut
 from rcspec.geometry.plan import Interval, Point, Rectangle
@@ -256,7 +256,7 @@ class Cut:
                 # Their count is of the whole member, and not of this junction.
                 sizes = (words.spaced_text(placed, self.house.system) for placed, _ in own)
                 bars = ", ".join(dict.fromkeys(sizes))
-            view.labels.append(Label([at], f"{what}: {bars}", stands="right"))
+            view.labels.append(Callout([at], f"{what}: {bars}", stands="right"))
 
 
 def _along(start: XY, end: XY) -> list[XY]:

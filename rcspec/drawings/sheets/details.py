@@ -11,7 +11,7 @@ from rcspec.drawings.sheets.junctions import Junction, junctions, plane_of
 from rcspec.drawings.sheets.sheet import Line
 from rcspec.drawings.sheets.symbols import anchor_bolts, bolt_shank
 from rcspec.drawings.sheets.tables import notes
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.drawings.sheets.walls import curtains
 from rcspec.geometry.plan import AXES, Point
 from rcspec.geometry.space import UP, LocalAxes, dot
@@ -97,13 +97,13 @@ def _detail(house: House, junction: Junction, axes: LocalAxes) -> View | None:
     if cut.joints:
         joint = min(cut.joints, key=lambda line: shapely.LineString(line.points).distance(_ORIGIN))
         at = shapely.LineString(joint.points).interpolate(0.8, normalized=True).coords[0]
-        view.labels.append(Label([at], "Construction joint", stands="right"))
+        view.labels.append(Callout([at], "Construction joint", stands="right"))
     told = []
     for name, area in cut.areas.items():
         result = house.results.members[name]
         if name in house.others and (seen := area - cut.concrete).area > 1:
             at = seen.representative_point().coords[0]
-            view.labels.append(Label([at], f"{name}: {kind_name(result)}", stands="right"))
+            view.labels.append(Callout([at], f"{name}: {kind_name(result)}", stands="right"))
         if name in names:
             told.append(f"{house.heading(name)}.")
         if name in names and result.built.material == "steel":
@@ -147,7 +147,7 @@ def _soil_side(view: View, wall: Wall, axes: LocalAxes, area: Area) -> None:
         x = east + 1 if way > 0 else west - 1
         view.lines.append(Line("GROUND", [(x, south), (x, north)]))
         places = [(x + 2 * way, south + (north - south) * part) for part in (0.5, 0.3, 0.8)]
-        view.labels.append(Label(places, "soil side", vertical=True))
+        view.labels.append(Callout(places, "soil side", vertical=True))
 
 
 def _bolt(view: View, house: House, wall: Wall, axes: LocalAxes, area: Area) -> None:
@@ -167,4 +167,4 @@ def _bolt(view: View, house: House, wall: Wall, axes: LocalAxes, area: Area) -> 
         view.lines.append(Line("BOLTS", [(middle - way * (wall.thickness / 2 - 1.5), at[1]), at]))
     else:
         view.lines.append(bolt_shank(middle, north))
-    view.labels.append(Label([at], f"Anchor bolts: {wall.anchors}", stands="right"))
+    view.labels.append(Callout([at], f"Anchor bolts: {wall.anchors}", stands="right"))

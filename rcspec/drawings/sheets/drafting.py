@@ -6,8 +6,16 @@ from itertools import pairwise
 
 from rcspec.drawings.paper.lettering import printable, shortened, text_width
 from rcspec.drawings.paper.space import XY, Bounds, bounds, spaced
-from rcspec.drawings.sheets.sheet import Dimension, Dot, Layer, Line, Panel, Sheet, Text
-from rcspec.drawings.sheets.views import BUBBLE, LONGEST_LABEL, ROW, STRING, TITLE, Frame, Label
+from rcspec.drawings.sheets.sheet import (
+    DimensionLine,
+    Dot,
+    DrawingSheet,
+    Layer,
+    Line,
+    Text,
+    Viewport,
+)
+from rcspec.drawings.sheets.views import BUBBLE, LONGEST_LABEL, ROW, STRING, TITLE, Callout, Frame
 from rcspec.drawings.sheets.words import length_text, scale_text
 from rcspec.geometry.plan import Axis
 from rcspec.units import System
@@ -16,7 +24,7 @@ _WAYS = [(math.cos(a), -math.sin(a)) for a in (math.tau * n / 8 for n in (2, 6, 
 _CUT_SHORT = "The rest are in the schedules."
 
 
-def draft(sheet: Sheet, frame: Frame, box: Bounds, system: System) -> None:
+def draft(sheet: DrawingSheet, frame: Frame, box: Bounds, system: System) -> None:
     drafter = _Drafter(sheet, frame, box, system)
     drafter.draw()
     sheet.views.append(drafter.panel)
@@ -40,11 +48,11 @@ def draft(sheet: Sheet, frame: Frame, box: Bounds, system: System) -> None:
 
 
 class _Drafter:
-    def __init__(self, sheet: Sheet, frame: Frame, box: Bounds, system: System) -> None:
+    def __init__(self, sheet: DrawingSheet, frame: Frame, box: Bounds, system: System) -> None:
         self.sheet, self.frame, self.view, self.system = sheet, frame, frame.view, system
         self.k, (width, height) = 72 / frame.scale, frame.picture
         width = width if frame.beside else box.width
-        self.panel = Panel(Bounds(*box[:2], box.left + width, box.top + height), frame.scale)
+        self.panel = Viewport(Bounds(*box[:2], box.left + width, box.top + height), frame.scale)
         left, top = box.left + frame.pads.left, box.top + frame.pads.top
         self.box = Bounds(left, top, left + frame.across, top + frame.down)
 
@@ -69,7 +77,7 @@ class _Drafter:
         for label in (each for each in view.labels if each.stands != "right"):
             self._label(label)
 
-    def _letter(self, words: str, spots: Iterable[XY], label: Label | None = None) -> Text | None:
+    def _letter(self, words: str, spots: Iterable[XY], label: Callout | None = None) -> Text | None:
         vertical, bold = (label.vertical, label.bold) if label else (False, False)
         words = shortened(words, LONGEST_LABEL)
         # Labels in a row would read as one.
@@ -120,7 +128,7 @@ class _Drafter:
                 self.panel.lines.append(Line("CONCRETE", [(x - 8 * dx, y - 8 * dy), foot]))
                 self._lead([tip, foot], "CONCRETE")
                 behind = [(foot[0] - n * ax, foot[1] - n * ay) for n in (6, -16, 12)]
-                self._letter(name, behind, Label([], name, bold=True))
+                self._letter(name, behind, Callout([], name, bold=True))
 
     def _lead(self, points: Sequence[XY], layer: Layer = "DIMENSIONS") -> None:
         """With an arrowhead at its start."""
@@ -152,7 +160,7 @@ class _Drafter:
             spots = [on_line(middle, shift, side) for shift in shifts for side in sides]
             text = self.sheet.fit(words, spots, self.panel.box, vertical=axis == "y")
             self.sheet.crowded_out += [] if text else [words]
-            self.panel.dimensions.append(Dimension(on_line(low), on_line(high), text))
+            self.panel.dimensions.append(DimensionLine(on_line(low), on_line(high), text))
 
     def _column(self) -> None:
         """Levels and callouts, in order down the right side, each on its leader."""
@@ -170,7 +178,7 @@ class _Drafter:
             else:
                 self.sheet.crowded_out.append(words)
 
-    def _label(self, label: Label) -> None:
+    def _label(self, label: Callout) -> None:
         places = list(map(self.at, label.places))
         choices = [each for each in (label.words, label.brief) if each]
         if label.stands == "by" and text_width(label.words) > 1.25 * label.along * self.k:
@@ -188,7 +196,7 @@ class _Drafter:
                 return
         self.sheet.crowded_out.append(label.words)
 
-    def _away(self, label: Label, places: Sequence[XY], words: str) -> Iterable[XY]:
+    def _away(self, label: Callout, places: Sequence[XY], words: str) -> Iterable[XY]:
         """Spots for a label on a leader, the nearest first."""
         box, half = self.box, text_width(words) / 2
         if label.stands in ("above", "below"):

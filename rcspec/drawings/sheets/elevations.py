@@ -10,7 +10,7 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.callouts import seen
 from rcspec.drawings.sheets.cuts import Cut, House, cells_of, outlines, silhouette
 from rcspec.drawings.sheets.tables import notes
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.plan import Centreline
 from rcspec.geometry.space import UP, LocalAxes
@@ -57,7 +57,7 @@ def side_view(
             if solid.rank == WALL and (pocket := area & own).area > 1:
                 seat = words.level_text(pocket.bounds[1], house.system)
                 told = f"pocket for {other.id}, down to {seat}"
-                view.labels.append(Label([pocket.centroid.coords[0]], told, stands="above"))
+                view.labels.append(Callout([pocket.centroid.coords[0]], told, stands="above"))
     if (run := solid.run) and not run.is_skew:
         lines = house.building.grid_x if run.axis == "x" else house.building.grid_y
         start = run.start.on(run.axis)

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from rcspec.drawings.paper.lettering import FONT, runs_leftward
 from rcspec.drawings.paper.style import INK
-from rcspec.drawings.sheets.sheet import Sheet, Text
+from rcspec.drawings.sheets.sheet import DrawingSheet, Text
 
 STYLE = (
     "div { position: relative } p { position: absolute; margin: 0; line-height: 1; "
@@ -16,7 +16,7 @@ STYLE = (
 )
 
 
-def overlay(sheet: Sheet) -> str:
+def overlay(sheet: DrawingSheet) -> str:
     return "".join(_paragraph(text) for text in sheet.texts if runs_leftward(text.words))
 
 

@@ -7,7 +7,7 @@ from rcspec.drawings.sheets.callouts import Bars
 from rcspec.drawings.sheets.cuts import Cut, House
 from rcspec.drawings.sheets.elevations import facing
 from rcspec.drawings.sheets.tables import notes
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.space import UP, LocalAxes
 from rcspec.model.members import Wall, WallOpening
@@ -39,7 +39,7 @@ def draw_lintels(view: View, house: House, wall: Wall) -> None:
             if hole.width < _WIDE:
                 bars = f"{bars.partition('-')[0]}-{bars[bars.find('mk') :]}"
             rows = (wall.base + hole.head - _ROW * row for row in range(1, 9))
-            view.labels[index] = Label([(hole.along.middle, z) for z in rows], f"{name}: {bars}")
+            view.labels[index] = Callout([(hole.along.middle, z) for z in rows], f"{name}: {bars}")
 
 
 def lintel_section(house: House, wall: Wall, hole: WallOpening, drawn: set[object]) -> View | None:

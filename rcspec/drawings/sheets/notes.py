@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from rcspec import units as u
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import House
-from rcspec.drawings.sheets.tables import Block, notes
+from rcspec.drawings.sheets.tables import TableBlock, notes
 from rcspec.findings.building import BuildingResults
 from rcspec.model.loads import AreaLoad
 from rcspec.report import describing, wording
@@ -28,7 +28,7 @@ _READING = (
 )
 
 
-def general_notes(house: House) -> Iterator[Block]:
+def general_notes(house: House) -> Iterator[TableBlock]:
     results, system = house.results, house.system
     yield notes(
         wording.verdict(results),
@@ -47,25 +47,25 @@ def general_notes(house: House) -> Iterator[Block]:
         if path.startswith(_SOIL)
     )
     criteria += [("Soil, as given", told)] if (told := "; ".join(soil)) else []
-    yield Block("Design criteria", criteria, ("Item", "Taken as"))
-    yield Block("Other loads", _loads(results), ("Load", "Size", "On"))
-    yield Block("Materials", list(_materials(results)), ("Material", "Specified", "For"))
+    yield TableBlock("Design criteria", criteria, ("Item", "Taken as"))
+    yield TableBlock("Other loads", _loads(results), ("Load", "Size", "On"))
+    yield TableBlock("Materials", list(_materials(results)), ("Material", "Specified", "For"))
     covers = defaultdict[str, list[str]](list)
     for name, cover in sorted(house.covers.items(), key=lambda each: each[::-1]):
         if cover:
             covers[wording.capital(cover.removeprefix("cover "))].append(name)
     rows = [(cover, ", ".join(names)) for cover, names in covers.items()]
-    yield Block("Clear cover to the outermost bar", rows, ("Cover", "Members"))
-    yield Block(
+    yield TableBlock("Clear cover to the outermost bar", rows, ("Cover", "Members"))
+    yield TableBlock(
         "Laps, the longest of each size, and hooks",
         list(_laps(house)),
         ("Bar", "Lap", "90° hook", "Inside of bend", "Tie's tail"),
     )
-    yield Block("Order of work", list(_order(results)), ("Pour", "Members", "Order", "Then"))
+    yield TableBlock("Order of work", list(_order(results)), ("Pour", "Members", "Order", "Then"))
     yield notes(
         *_joints(results), *house.pour_notes(*house.placed), title="Joints, curing and shores"
     )
-    yield Block("Anchor bolts and plates", _hardware(results), ("Item", "Count", "For"))
+    yield TableBlock("Anchor bolts and plates", _hardware(results), ("Item", "Count", "For"))
     conflicts = (wording.capital(each.told.in_units(system)) for each in house.built.conflicts)
     yield notes(*conflicts, title="Bars that cannot lie as scheduled: settle these before tying")
     yield notes(*map(wording.capital, results.warnings), title="Warnings")

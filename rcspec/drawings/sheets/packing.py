@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rcspec.drawings.paper.space import XY, Bounds
 from rcspec.drawings.sheets.drafting import draft
-from rcspec.drawings.sheets.sheet import Sheet
+from rcspec.drawings.sheets.sheet import DrawingSheet
 from rcspec.drawings.sheets.views import GUTTER, Frame, View
 from rcspec.report.wording import capital, listed
 from rcspec.units import System
@@ -17,9 +17,9 @@ SCALES: dict[System, tuple[int, ...]] = {
 
 def pack(
     groups: Iterable[tuple[str, Sequence[View]]], paper: XY, system: System
-) -> Iterator[Sheet]:
+) -> Iterator[DrawingSheet]:
     """A view takes the first gap that holds it, on the sheets that its group has reached."""
-    pages, room = list[_Page](), Sheet("", paper).room
+    pages, room = list[_Page](), DrawingSheet("", paper).room
     for subject, views in groups:
         first = last = max(len(pages) - 1, 0)
         for view in (each for each in views if each.lines):
@@ -29,7 +29,7 @@ def pack(
             )
             last = next((n for n in tried if pages[n].takes(subject, frames, system)), len(pages))
             if last == len(pages):
-                pages.append(_Page(Sheet("", paper)))
+                pages.append(_Page(DrawingSheet("", paper)))
                 pages[-1].takes(subject, frames, system)
     for page in pages:
         page.sheet.title = capital(("; ".join if page.sheet.has_plan else listed)(page.subjects))
@@ -49,7 +49,7 @@ def _frames(view: View, room: Bounds, system: System) -> list[Frame]:
 
 
 class _Page:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: DrawingSheet) -> None:
         self.sheet, self.taken, self.subjects = sheet, list[Bounds](), dict[str, None]()
 
     def takes(self, subject: str, frames: Sequence[Frame], system: System) -> bool:

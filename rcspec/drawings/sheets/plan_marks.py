@@ -10,7 +10,7 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import Area, House
 from rcspec.drawings.sheets.sheet import Line
 from rcspec.drawings.sheets.symbols import arrow
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.geometry.plan import Centreline, Point
 from rcspec.model.layout import BEAM, COLUMN, FOOTING, STAIR, WALL, MemberSolid
 from rcspec.model.members import Floor, Stair
@@ -36,7 +36,7 @@ def name_member(view: View, house: House, solid: MemberSolid, area: Area, width:
     else:
         places = _inside(area)
     upright = bool(run and run.axis == "y")
-    view.labels.append(Label(places, solid.id, upright, bold=solid.rank not in (COLUMN, WALL)))
+    view.labels.append(Callout(places, solid.id, upright, bold=solid.rank not in (COLUMN, WALL)))
 
 
 def mark_origin(view: View, house: House) -> None:
@@ -45,7 +45,7 @@ def mark_origin(view: View, house: House) -> None:
     x, y = at = first.run.start if first.run else first.box.centre
     view.lines += (Line("CONCRETE", [(x - a, y - b), (x + a, y + b)]) for a, b in ((6, 0), (0, 6)))
     told = ", ".join(words.length_text(each, house.system) for each in at)
-    view.labels.append(Label([(x + 24, y + 6), (x - 24, y + 6)], f"({told})"))
+    view.labels.append(Callout([(x + 24, y + 6), (x - 24, y + 6)], f"({told})"))
 
 
 def mark_steps(view: View, house: House, strip: MemberSolid) -> None:
@@ -55,7 +55,7 @@ def mark_steps(view: View, house: House, strip: MemberSolid) -> None:
         view.lines.append(Line("CONCRETE", [part.run.point_at(0.0, by) for by in (half, -half)]))
         tops = (words.level_text(each.bounds.z.high, house.system) for each in (before, part))
         places = _beside(house, part.run, 0.0, half + (44 if part.run.axis == "y" else _CLEAR))
-        view.labels.append(Label(places, "step {} to {}".format(*tops)))
+        view.labels.append(Callout(places, "step {} to {}".format(*tops)))
 
 
 def mark_treads(view: View, stair: Stair) -> None:
@@ -65,7 +65,7 @@ def mark_treads(view: View, stair: Stair) -> None:
         tread = [run.point_at(along, way * stair.width / 2) for way in (1, -1)]
         view.lines.append(Line("DIMENSIONS", tread))
     view.lines += arrow(run.point_at(4.0), run.point_at(run.length - 4))
-    view.labels.append(Label([run.point_at(10.0)], "up"))
+    view.labels.append(Callout([run.point_at(10.0)], "up"))
 
 
 def mark_arrows(view: View, house: House, floor: Floor) -> None:
@@ -85,7 +85,7 @@ def mark_arrows(view: View, house: House, floor: Floor) -> None:
         )
         if (rise := math.hypot(dx, dy)) > 1e-3:
             view.lines += arrow(fall, (x + dx / rise * reach, y + dy / rise * reach))
-            view.labels.append(Label([fall], f"falls {words.slope_text(rise, house.system)}"))
+            view.labels.append(Callout([fall], f"falls {words.slope_text(rise, house.system)}"))
 
 
 def _beside(house: House, run: Centreline, along: float, off: float) -> list[XY]:

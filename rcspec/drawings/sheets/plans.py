@@ -21,7 +21,7 @@ from rcspec.drawings.sheets.plan_marks import (
 from rcspec.drawings.sheets.sections import section_lines
 from rcspec.drawings.sheets.setting_out import dimension_plan, setting_out
 from rcspec.drawings.sheets.sheet import Layer, Line
-from rcspec.drawings.sheets.tables import Block, notes
+from rcspec.drawings.sheets.tables import TableBlock, notes
 from rcspec.drawings.sheets.views import View
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.geometry.space import LocalAxes
@@ -178,7 +178,7 @@ class Plans:
             area = self._area(solid.id, as_cast=False)
             name_member(view, self.house, solid, area, widest.width)
 
-    def _members(self, own: _Solids) -> Block:
+    def _members(self, own: _Solids) -> TableBlock:
         rows = []
         for name in sorted({solid.id for solid in own}):
             parts = [s for s in own if s.id == name]
@@ -189,7 +189,7 @@ class Plans:
             rows.append(
                 (name, words.described(self.house.results, name), " to ".join(dict.fromkeys(ends)))
             )
-        return Block("", rows, ("Member", "Size", "Top"))
+        return TableBlock("", rows, ("Member", "Size", "Top"))
 
     def _bars(self, title: str, own: _Solids, others: _Solids) -> Iterator[View]:
         """Starters are shown with the top bars of what they are set in."""
@@ -224,7 +224,7 @@ class Plans:
                 view.key.append(words.borrowed_key(told, flights, self.building))
                 yield view
 
-    def _dowel_key(self, dowels: Sequence[PlacedRun]) -> Block:
+    def _dowel_key(self, dowels: Sequence[PlacedRun]) -> TableBlock:
         counts = Counter[tuple[str, str, str, str]]()
         for placed in dowels:
             x, y, z = max(placed.paths[len(placed.paths) // 2], key=lambda at: at[2])
@@ -236,7 +236,9 @@ class Plans:
             bars = words.spaced_text(placed, self.system), " + ".join(placed.marks)
             counts[placed.member, *bars, rise] += placed.run.pieces
         rows = [(name, bars, f"{n}-{mark}", rise) for (name, bars, mark, rise), n in counts.items()]
-        return Block("Dowels, drawn as dots", rows, ("Of", "Size", "Count and mark", "Stands up"))
+        return TableBlock(
+            "Dowels, drawn as dots", rows, ("Of", "Size", "Count and mark", "Stands up")
+        )
 
 
 def _top(solid: MemberSolid) -> tuple[float, float]:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from rcspec import units as u
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import House
-from rcspec.drawings.sheets.sheet import Sheet
-from rcspec.drawings.sheets.tables import Block, notes
+from rcspec.drawings.sheets.sheet import DrawingSheet
+from rcspec.drawings.sheets.tables import TableBlock, notes
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.construction import PourPlan, Scheduled
 from rcspec.model.bars import BarSize
@@ -26,7 +26,7 @@ _SCHEDULES = {
 }
 
 
-def member_schedules(house: House, sheets: Sequence[Sheet]) -> Iterator[Block]:
+def member_schedules(house: House, sheets: Sequence[DrawingSheet]) -> Iterator[TableBlock]:
     """With a column for each kind of bar that a member of the schedule has."""
     drawn_on = {name: sheet.number for sheet in sheets for name in sheet.shows}
     groups = defaultdict[str, dict[str, dict[str, str]]](dict)
@@ -48,12 +48,12 @@ def member_schedules(house: House, sheets: Sequence[Sheet]) -> Iterator[Block]:
             )
             for name, bars in groups[title].items()
         ]
-        yield Block(
+        yield TableBlock(
             title, rows, ("Member", "Size", "Where", *map(describing.bars_name, keys), "Sheet")
         )
 
 
-def bar_schedules(results: BuildingResults) -> Iterator[Block]:
+def bar_schedules(results: BuildingResults) -> Iterator[TableBlock]:
     system, pours = results.building.project.units, results.site.pours
     one_steel = len({line.bar.steel for pour in pours for line in pour.schedule}) == 1
 
@@ -76,7 +76,7 @@ def bar_schedules(results: BuildingResults) -> Iterator[Block]:
             rows.append((mark, size(bar.size, bar.steel), str(count), cut, shape, users))
         weight = show(sum(line.weight for line in pour.schedule), u.WEIGHT, system, 3)
         head = "Mark", "Bar", "No.", "Cut", "Shape, by outside lengths", "For"
-        yield Block(f"Bars{name(pour)}: {weight}", rows, head)
+        yield TableBlock(f"Bars{name(pour)}: {weight}", rows, head)
         told = (remark.in_units(system) for remark in remarks(pour))
         yield notes(*told, title=f"Other steel{name(pour)}")
     for pour in pours:
@@ -90,4 +90,4 @@ def bar_schedules(results: BuildingResults) -> Iterator[Block]:
             for each in pour.cut_lists
             for repeats, length, from_offcut, pieces, left in each.patterns
         ]
-        yield Block(f"Cut list{name(pour)}", cuts, ("Bar", "Take", "Cut from each", "Left"))
+        yield TableBlock(f"Cut list{name(pour)}", cuts, ("Bar", "Take", "Cut from each", "Left"))

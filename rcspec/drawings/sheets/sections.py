@@ -9,7 +9,7 @@ from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import Cut, House, cells_of, outlines, silhouette
 from rcspec.drawings.sheets.symbols import ground
 from rcspec.drawings.sheets.tables import notes
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.geometry.plan import AXES, Axis, Point, Rectangle, across, between, point
 from rcspec.geometry.space import UP, LocalAxes
 from rcspec.model.layout import BEAM, COLUMN, FLOOR, STAIR, WALL, MemberSolid
@@ -100,19 +100,21 @@ def building_sections(house: House) -> Iterator[View]:
         yield view
 
 
-def _name(name: str, area: shapely.Polygon, middle: float, upright: bool) -> Label:
+def _name(name: str, area: shapely.Polygon, middle: float, upright: bool) -> Callout:
     """Beside its concrete, so as not to hide its bars."""
     west, south, east, north = area.bounds
     if upright:
         x = east + 6 if west < middle else west - 6
-        return Label([(x, south + (north - south) * part) for part in (0.5, 0.3, 0.7)], name, True)
+        return Callout(
+            [(x, south + (north - south) * part) for part in (0.5, 0.3, 0.7)], name, True
+        )
     places = []
     for x in (west + (east - west) * part for part in (0.38, 0.62, 0.2)):
         if not (
             line := area.intersection(shapely.LineString([(x, south - 1), (x, north + 1)]))
         ).is_empty:
             places.append((x, line.bounds[1] - 6))
-    return Label(places or [(west, south)], name)
+    return Callout(places or [(west, south)], name)
 
 
 def _retained(view: View, solid: MemberSolid, axis: Axis, at: float) -> None:

@@ -8,7 +8,7 @@ import shapely
 
 from rcspec.drawings.sheets import words
 from rcspec.drawings.sheets.cuts import Area, House
-from rcspec.drawings.sheets.tables import Block, notes
+from rcspec.drawings.sheets.tables import TableBlock, notes
 from rcspec.drawings.sheets.views import View
 from rcspec.geometry.plan import AXES, Point
 from rcspec.model.layout import COLUMN, STAIR, MemberSolid
@@ -57,7 +57,7 @@ def _centres(solid: MemberSolid, axis: str) -> Sequence[Point]:
     return solid.run or []
 
 
-def setting_out(house: House, footings: Sequence[MemberSolid]) -> Iterator[Block]:
+def setting_out(house: House, footings: Sequence[MemberSolid]) -> Iterator[TableBlock]:
     def at(place: tuple[float, float]) -> str:
         return "({}, {})".format(*(words.length_text(each, house.system) for each in place))
 
@@ -74,7 +74,7 @@ def setting_out(house: House, footings: Sequence[MemberSolid]) -> Iterator[Block
             else:
                 continue
             rows.append((name, where, words.level_text(part.bounds.z.low, house.system)))
-    yield Block("Setting out", rows, ("Footing", "Centre, ends or corners: x, y", "Dig to"))
+    yield TableBlock("Setting out", rows, ("Footing", "Centre, ends or corners: x, y", "Dig to"))
     xs, ys = (
         sorted((at, name) for name, at in grid.items())
         for grid in (house.building.grid_x, house.building.grid_y)

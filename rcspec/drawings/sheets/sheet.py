@@ -34,7 +34,7 @@ class Text(NamedTuple):
     vertical: bool = False  # it reads from the bottom up
 
 
-class Dimension(NamedTuple):
+class DimensionLine(NamedTuple):
     """Between two points on its own line."""
 
     start: XY
@@ -42,7 +42,7 @@ class Dimension(NamedTuple):
     text: Text | None  # None where its figure found no room
 
 
-class Panel:
+class Viewport:
     """All that is drawn to one scale: real length over length on paper. The paper's own is 1."""
 
     def __init__(self, box: Bounds, scale: float) -> None:
@@ -50,7 +50,7 @@ class Panel:
         self.lines: list[Line] = []
         self.dots: list[Dot] = []
         self.texts: list[Text] = []
-        self.dimensions: list[Dimension] = []
+        self.dimensions: list[DimensionLine] = []
 
     @property
     def lettering(self) -> Iterator[Text]:
@@ -58,20 +58,20 @@ class Panel:
         yield from (each.text for each in self.dimensions if each.text)
 
 
-class Sheet:
+class DrawingSheet:
     def __init__(self, title: str, size: XY) -> None:
         self.title, self.size, self.number, self.has_plan = title, size, "", False
         self.room = Bounds(
             MARGIN + 8, MARGIN + 8, size[0] - MARGIN - 8, size[1] - MARGIN - TITLE_BLOCK - 8
         )
-        self.paper = Panel(Bounds(0, 0, *size), 1.0)
-        self.views: list[Panel] = []
+        self.paper = Viewport(Bounds(0, 0, *size), 1.0)
+        self.views: list[Viewport] = []
         self.shows: list[str] = []  # the members that have a view of their own on it
         self.crowded_out: list[str] = []  # labels that found no room
         self._lettered = Taken()
 
     @property
-    def panels(self) -> list[Panel]:
+    def panels(self) -> list[Viewport]:
         return [*self.views, self.paper]
 
     @property

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from rcspec.drawings.paper.lettering import LEADING, printable, shortened, text_width, wrapped
 from rcspec.drawings.paper.space import XY
-from rcspec.drawings.sheets.sheet import Line, Sheet
+from rcspec.drawings.sheets.sheet import DrawingSheet, Line
 
 _GUTTER, _CELL_GAP, _MOST_LINES, _HEADING = 20.0, 8.0, 60, 10.0
 
 
-class Block(NamedTuple):
+class TableBlock(NamedTuple):
     """With no head, its rows are notes and are not ruled."""
 
     title: str
@@ -18,7 +18,7 @@ class Block(NamedTuple):
     head: Sequence[str] = ()
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """Set to its width: the lines of each cell."""
 
     cells: Sequence[Sequence[str]]
@@ -31,7 +31,7 @@ class Row(NamedTuple):
     def height(self) -> float:
         return LEADING * max(map(len, self.cells)) + (2.6 if self.ruled else 1.6) + self.gap
 
-    def write(self, sheet: Sheet, corner: XY) -> None:
+    def write(self, sheet: DrawingSheet, corner: XY) -> None:
         x, y = corner
         for lines, width in zip(self.cells, self.widths, strict=True):
             for index, line in enumerate(filter(None, lines)):
@@ -42,24 +42,24 @@ class Row(NamedTuple):
             sheet.paper.lines.append(Line("DIMENSIONS", [(corner[0], y), (x - _CELL_GAP, y)]))
 
 
-def notes(*lines: str, title: str = "") -> Block:
-    return Block(title, [[line] for line in lines if line])
+def notes(*lines: str, title: str = "") -> TableBlock:
+    return TableBlock(title, [[line] for line in lines if line])
 
 
-def set_rows(block: Block, room: float) -> list[Row]:
+def set_rows(block: TableBlock, room: float) -> list[TableRow]:
     """Its head first, if it has one."""
     if not block.rows:
         return []
     widths, ruled = _widths(block, room), bool(block.head)
     head = [wrapped(name, room * 0.95) for name, room in zip(block.head, widths, strict=False)]
-    rows = [Row(head, widths, ruled, bold=True)] * ruled
+    rows = [TableRow(head, widths, ruled, bold=True)] * ruled
     for row in block.rows:
         cells = zip(map(printable, row), widths, strict=True)
-        rows.append(Row([wrapped(*each)[:_MOST_LINES] for each in cells], widths, ruled))
+        rows.append(TableRow([wrapped(*each)[:_MOST_LINES] for each in cells], widths, ruled))
     return rows
 
 
-def _widths(block: Block, room: float) -> list[float]:
+def _widths(block: TableBlock, room: float) -> list[float]:
     """The widest columns give way first."""
     rows = [*block.rows, *filter(None, [block.head])]
     needs = [
@@ -73,8 +73,10 @@ def _widths(block: Block, room: float) -> list[float]:
     return [width + left / len(widths) for width in widths]
 
 
-def flow(title: str, blocks: Iterable[Block], paper: XY, columns: int) -> Iterator[Sheet]:
-    sheets = [Sheet(title, paper)]
+def flow(
+    title: str, blocks: Iterable[TableBlock], paper: XY, columns: int
+) -> Iterator[DrawingSheet]:
+    sheets = [DrawingSheet(title, paper)]
     room = sheets[0].room
     width = (room.width - _GUTTER * (columns - 1)) / columns
     column, y = 0, room.top
@@ -86,7 +88,7 @@ def flow(title: str, blocks: Iterable[Block], paper: XY, columns: int) -> Iterat
             needs = row.height if index else 30 + sum(each.height for each in rows[:3])
             if turns := y > room.top and y + needs > room.bottom:
                 column, y = (column + 1) % columns, room.top
-                sheets += [] if column else [Sheet(title, paper)]
+                sheets += [] if column else [DrawingSheet(title, paper)]
             x = room.left + column * (width + _GUTTER)
             if turns or not index:
                 heading = printable(block.title) + ", continued" * bool(index)

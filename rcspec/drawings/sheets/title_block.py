@@ -5,14 +5,14 @@ import math
 from rcspec.drawings.paper.lettering import SIZE, printable, shortened, wrapped
 from rcspec.drawings.paper.space import XY
 from rcspec.drawings.sheets.cuts import House
-from rcspec.drawings.sheets.sheet import MARGIN, PAPERS, TITLE_BLOCK, Line, Sheet
+from rcspec.drawings.sheets.sheet import MARGIN, PAPERS, TITLE_BLOCK, DrawingSheet, Line
 from rcspec.drawings.sheets.words import scale_text
 from rcspec.units import System
 
 _HEADLINE = 11.0
 
 
-def title_block(sheet: Sheet, house: House, source: str, count: str) -> None:
+def title_block(sheet: DrawingSheet, house: House, source: str, count: str) -> None:
     project, (width, height), lines = house.building.project, sheet.size, sheet.paper.lines
     left, right, bottom = MARGIN, width - MARGIN, height - MARGIN
     top = bottom - TITLE_BLOCK
@@ -50,14 +50,14 @@ def title_block(sheet: Sheet, house: House, source: str, count: str) -> None:
         _north(sheet, ((left + right) / 2, (top + bottom) / 2), project.north)
 
 
-def _scales(sheet: Sheet, system: System) -> str:
+def _scales(sheet: DrawingSheet, system: System) -> str:
     scales = {view.scale for view in sheet.views}
     paper = "11 × 17 in" if sheet.size == PAPERS["letter"] else "A3"
     told = scale_text(min(scales), system) if len(scales) == 1 else "as noted"
     return f"Scale {told}, on {paper}" if scales else ""
 
 
-def _north(sheet: Sheet, centre: XY, angle: float) -> None:
+def _north(sheet: DrawingSheet, centre: XY, angle: float) -> None:
     def at(ahead: float, aside: float) -> XY:
         sin, cos = math.sin(angle), math.cos(angle)
         return centre[0] + ahead * sin + aside * cos, centre[1] - ahead * cos + aside * sin

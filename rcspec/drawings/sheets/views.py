@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from rcspec.drawings.paper.lettering import LEADING, text_width
 from rcspec.drawings.paper.space import XY, Bounds, bounds
 from rcspec.drawings.sheets.sheet import Dot, Line
-from rcspec.drawings.sheets.tables import Block, Row, set_rows
+from rcspec.drawings.sheets.tables import TableBlock, TableRow, set_rows
 from rcspec.geometry.plan import Axis
 
 STRING, BUBBLE, GUTTER, TITLE, ROW = 15.5, 7.0, 16.0, 25.0, LEADING + 1.5
@@ -17,7 +17,7 @@ _NARROWEST_KEY, _WIDEST_KEY, _SIDE_KEY = 200.0, 480.0, 235.0
 _SAME = 0.12  # stations that are nearer than this are one
 
 
-class Label(NamedTuple):
+class Callout(NamedTuple):
     """It stands at the first of its places that is free, or else on a leader."""
 
     places: Sequence[XY]
@@ -37,12 +37,12 @@ class View:
         self.title, self.finest, self.is_plan = title, finest, plan
         self.lines: list[Line] = []
         self.dots: list[Dot] = []
-        self.labels: list[Label] = []
+        self.labels: list[Callout] = []
         self.strings: dict[Axis, list[Sequence[float]]] = {"x": [], "y": []}  # of dimensions
         self.grid: dict[Axis, dict[str, float]] = {"x": {}, "y": {}}
         self.levels: dict[float, str] = {}
         self.cuts: dict[Axis, tuple[float, str]] = {}  # the section that runs along each axis
-        self.key: list[Block] = []
+        self.key: list[TableBlock] = []
         self.follows = False  # it belongs to the view before, so is on no earlier sheet
         self.shows: Sequence[str] = ()  # members, for the index
 
@@ -110,11 +110,11 @@ class Frame:
         return _SIDE_KEY if self.beside else min(max(self.picture[0], _NARROWEST_KEY), _WIDEST_KEY)
 
     @cached_property
-    def key(self) -> list[Row]:
-        rows, width = list[Row](), self.key_width
+    def key(self) -> list[TableRow]:
+        rows, width = list[TableRow](), self.key_width
         for block in (each for each in self.view.key if each.rows):
             if block.title:
-                (title,) = set_rows(Block("", [[block.title]]), width * 0.94)
+                (title,) = set_rows(TableBlock("", [[block.title]]), width * 0.94)
                 rows.append(title._replace(bold=True))
             *body, last = set_rows(block, width)
             rows += *body, last._replace(gap=3.0)

@@ -10,7 +10,7 @@ from rcspec.drawings.sheets.elevations import add_key, facing, mark_joints, side
 from rcspec.drawings.sheets.lintels import draw_lintels, is_lintel, lintel_section
 from rcspec.drawings.sheets.sheet import Dot
 from rcspec.drawings.sheets.symbols import EMBEDMENT, Bolt, anchor_bolts, bolt_shank, ground
-from rcspec.drawings.sheets.views import Label, View
+from rcspec.drawings.sheets.views import Callout, View
 from rcspec.geometry.space import dot
 from rcspec.model.members import Wall
 from rcspec.units import FOOT
@@ -46,7 +46,7 @@ def wall_views(house: House) -> Iterator[View]:
         for hole in wall.openings:
             size = " × ".join(words.length_text(n, house.system) for n in (hole.width, hole.height))
             middle = hole.along.middle, wall.base + hole.sill + min(hole.height / 2, 8.0)
-            view.labels += [Label([middle], size)] * (hole.width >= 30)
+            view.labels += [Callout([middle], size)] * (hole.width >= 30)
         draw_lintels(view, house, wall)
         bars = Bars(view, axes, house.system, "right" if is_small else "by")
         bars.draw(placed for placed in runs if not is_lintel(placed))
@@ -83,7 +83,7 @@ def _bolts(view: View, house: House, wall: Wall) -> str:
         else:
             view.lines.append(bolt_shank(bolt.along, bolt.level))
     places = [(bolt.along, bolt.level) for bolt in bolts[len(bolts) // 3 :]]
-    view.labels.append(Label(places[:2], f"{len(bolts)} anchor bolts", stands="above"))
+    view.labels.append(Callout(places[:2], f"{len(bolts)} anchor bolts", stands="above"))
     ways = (
         "across the wall, for a ledger" + _ledger_level(house, bolts, bolt.ledger)
         if bolt.ledger

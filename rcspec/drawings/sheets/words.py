@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from rcspec import units as u
-from rcspec.drawings.sheets.tables import Block
+from rcspec.drawings.sheets.tables import TableBlock
 from rcspec.findings.building import BuildingResults
 from rcspec.findings.setting_out import PlacedRun
 from rcspec.model.bars import Counted
@@ -111,20 +111,20 @@ def marks_of(runs: Iterable[PlacedRun], building: Building) -> str:
     return ", ".join(f"{count}-{marks}" for marks, count in counts.items())
 
 
-def bar_key(runs: Iterable[PlacedRun], building: Building, title: str = "") -> Block:
+def bar_key(runs: Iterable[PlacedRun], building: Building, title: str = "") -> TableBlock:
     system = building.project.units
     rows = [
         (bars_name(key), bars_of(own, system), marks_of(own, building))
         for key, own in by_key(runs).items()
     ]
-    return Block(title, rows, ("Bars", "Size", "Count and mark"))
+    return TableBlock(title, rows, ("Bars", "Size", "Count and mark"))
 
 
-def borrowed_key(title: str, runs: Sequence[PlacedRun], building: Building) -> Block:
+def borrowed_key(title: str, runs: Sequence[PlacedRun], building: Building) -> TableBlock:
     rows, system = [], building.project.units
     for name in dict.fromkeys(placed.member for placed in runs):
         for key, own in by_key(placed for placed in runs if placed.member == name).items():
             rows.append(
                 (f"{name} {bars_name(key).lower()}", bars_of(own, system), marks_of(own, building))
             )
-    return Block(title, rows, ("Bars", "Size", "Count and mark"))
+    return TableBlock(title, rows, ("Bars", "Size", "Count and mark"))

@@ -13,7 +13,7 @@ from rcspec.loads.cases import LIVE, CaseValues, added
 from rcspec.loads.combinations import Combination, Peak, envelope, factored
 from rcspec.mechanics.spans.cases import Cases, SolvedCase, gather
 from rcspec.mechanics.spans.continuity import Continuity
-from rcspec.mechanics.spans.profile import Profile, Station, summits
+from rcspec.mechanics.spans.profile import DiagramPoint, SpanDiagram, summits
 from rcspec.mechanics.spans.wheels import Wheels
 
 _DRAWN_STEPS = 20
@@ -49,9 +49,9 @@ class Analysis:
         return [Wheels(self._frame, movable) for movable in self.line.movable]
 
     @cached_property
-    def _profiles(self) -> list[Profile]:
+    def _profiles(self) -> list[SpanDiagram]:
         return [
-            Profile(index, cuts, self._cases.curves(index), self.wheels)
+            SpanDiagram(index, cuts, self._cases.curves(index), self.wheels)
             for index, cuts in enumerate(self._cases.cuts)
         ]
 
@@ -95,7 +95,7 @@ class Analysis:
         """Positive just past the first support of a simple span."""
         return self._station(at, before).shear
 
-    def _station(self, at: float, before: bool) -> Station:
+    def _station(self, at: float, before: bool) -> DiagramPoint:
         highs = self._highs
         index = (
             bisect_left(highs, at - TOLERANCE) if before else bisect_right(highs, at + TOLERANCE)
@@ -178,7 +178,7 @@ class Analysis:
         places = tuple(station.at for station in stations)
         return Diagram(places, (moments[0], moments[1]), (shears[0], shears[1]))
 
-    def _reaching(self, within: Interval | None) -> list[Profile]:
+    def _reaching(self, within: Interval | None) -> list[SpanDiagram]:
         if within is None:
             return self._profiles
         first = bisect_right(self._highs, within.low)

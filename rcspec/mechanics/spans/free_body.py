@@ -13,7 +13,7 @@ from rcspec.mechanics.spans.analysis import Analysis
 _HAIR = 3 * TOLERANCE  # from a section to a wheel that stands just beside it
 
 
-class Cut(NamedTuple):
+class SpanCut(NamedTuple):
     at: float
     before: bool  # it is just before that place, and not just past it
     of_shear: bool
@@ -32,7 +32,7 @@ class FreeBody(NamedTuple):
     moment: float
 
 
-def free_body(analysis: Analysis, combination: Combination, cut: Cut) -> FreeBody:
+def free_body(analysis: Analysis, combination: Combination, cut: SpanCut) -> FreeBody:
     line, everywhere = analysis.line, range(len(analysis.segments))
     index = _segment_at(line, cut.at, cut.before)
 

@@ -20,7 +20,7 @@ _HALVINGS = 3
 _NUDGE = 1e-3
 
 
-class Station(NamedTuple):
+class DiagramPoint(NamedTuple):
     at: float
     piece: int
     value: CaseValues  # the moment, or the sag
@@ -29,16 +29,16 @@ class Station(NamedTuple):
     lean: float  # a small step into its piece: a case that is zero here takes its sign from there
 
 
-Evaluate = Callable[[int, float], Station]
+Evaluate = Callable[[int, float], DiagramPoint]
 
 
-class Profile:
+class SpanDiagram:
     def __init__(
         self, index: int, cuts: list[float], curves: list[Curve], wheels: Sequence[Wheels]
     ) -> None:
         self._index, self.cuts, self._curves, self._wheels = index, cuts, curves, wheels
-        self._known: dict[tuple[int, float], Station] = {}
-        self._turns: dict[tuple[Combination, ...], list[tuple[Station, Combination]]] = {}
+        self._known: dict[tuple[int, float], DiagramPoint] = {}
+        self._turns: dict[tuple[Combination, ...], list[tuple[DiagramPoint, Combination]]] = {}
         terms = [curve.part for curve in curves] + [LIVE.maximum] * bool(wheels)
         self._zeros = {each: 0.0 for term in terms for each in (term, term.negated)}
         # By piece and curve: its part, and its moment, shear and loading at the piece's start.
@@ -54,12 +54,12 @@ class Profile:
                     row.append((part, moment, shear, 0.0, 0.0))
             self._pieces.append(row)
 
-    def forces(self, piece: int, at: float) -> Station:
+    def forces(self, piece: int, at: float) -> DiagramPoint:
         if (piece, at) not in self._known:
             self._known[piece, at] = self._forces(piece, at)
         return self._known[piece, at]
 
-    def _forces(self, piece: int, at: float) -> Station:
+    def _forces(self, piece: int, at: float) -> DiagramPoint:
         t, lean = at - self.cuts[piece], self._lean(piece, at)
         moments, rises, shears = self._zeros.copy(), self._zeros.copy(), self._zeros.copy()
         for part, moment, shear, load, gradient in self._pieces[piece]:
@@ -74,9 +74,9 @@ class Profile:
             for sums, (least, most) in zip((moments, rises, shears), rolled, strict=True):
                 sums[LIVE.minimum] += least
                 sums[LIVE.maximum] += most
-        return Station(at, piece, CaseValues(moments), rises, CaseValues(shears), lean)
+        return DiagramPoint(at, piece, CaseValues(moments), rises, CaseValues(shears), lean)
 
-    def sags(self, piece: int, at: float) -> Station:
+    def sags(self, piece: int, at: float) -> DiagramPoint:
         sags, rises, lean = self._zeros.copy(), self._zeros.copy(), self._lean(piece, at)
         for part, start, trace in self._curves:
             sag, slope, _, _ = advance(start, at - self.cuts[0])
@@ -91,7 +91,7 @@ class Profile:
             for sums, (least, most) in ((sags, rolled.value), (rises, rolled.slope)):
                 sums[LIVE.minimum] += least
                 sums[LIVE.maximum] += most
-        return Station(at, piece, CaseValues(sags), rises, NOTHING, lean)
+        return DiagramPoint(at, piece, CaseValues(sags), rises, NOTHING, lean)
 
     def _lean(self, piece: int, at: float) -> float:
         return 1e-7 if at < self.cuts[piece + 1] - TOLERANCE else -1e-7
@@ -108,7 +108,7 @@ class Profile:
         )
         return min(max(found - 1, 0), len(self.cuts) - 2)
 
-    def tabulate(self, evaluate: Evaluate, count: int) -> list[Station]:
+    def tabulate(self, evaluate: Evaluate, count: int) -> list[DiagramPoint]:
         """At both ends of every piece, and at about `count` steps in all."""
         stations = []
         length = self.cuts[-1] - self.cuts[0]
@@ -119,14 +119,14 @@ class Profile:
         return stations
 
     @cached_property
-    def force_table(self) -> list[Station]:
+    def force_table(self) -> list[DiagramPoint]:
         return self.tabulate(self.forces, _STATIONS_UNDER_WHEELS if self._wheels else _STATIONS)
 
     @cached_property
-    def sag_table(self) -> list[Station]:
+    def sag_table(self) -> list[DiagramPoint]:
         return self.tabulate(self.sags, _STATIONS)
 
-    def within(self, interval: Interval | None) -> list[Station]:
+    def within(self, interval: Interval | None) -> list[DiagramPoint]:
         """The force table, cut off exactly at the ends of an interval."""
         low, high = self.cuts[0], self.cuts[-1]
         if interval is None or (
@@ -169,7 +169,9 @@ class Profile:
         for acting in dict.fromkeys(patterns):
             yield [(case, w) for case, w, _ in acting], [(case, rise) for case, _, rise in acting]
 
-    def turns(self, combinations: tuple[Combination, ...]) -> list[tuple[Station, Combination]]:
+    def turns(
+        self, combinations: tuple[Combination, ...]
+    ) -> list[tuple[DiagramPoint, Combination]]:
         """Shear also peaks inside a piece, where the net load of the worst pattern is zero."""
         if combinations not in self._turns:
             found = []
@@ -190,7 +192,7 @@ _Height = tuple[float, float, float]
 
 
 def summits(
-    stations: Sequence[Station], evaluate: Evaluate, combination: Combination, sign: int
+    stations: Sequence[DiagramPoint], evaluate: Evaluate, combination: Combination, sign: int
 ) -> list[_Height]:
     """The envelope at every station, and at each smooth peak between two of them.
 
@@ -223,7 +225,7 @@ def summits(
 def _level(
     low: _Height,
     high: _Height,
-    evaluate: Callable[[float], Station],
+    evaluate: Callable[[float], DiagramPoint],
     factors: Combination,
     sign: int,
 ) -> _Height:
@@ -237,7 +239,7 @@ def _level(
     return found
 
 
-def _combined(station: Station, factors: Combination, sign: int) -> _Height:
+def _combined(station: DiagramPoint, factors: Combination, sign: int) -> _Height:
     """The envelope's top with `sign` 1; its bottom, turned over, with −1."""
     at, _, values, rises, _, lean = station
     value = slope = 0.0

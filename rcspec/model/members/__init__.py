@@ -12,11 +12,11 @@ from rcspec.model.members.verticals import (
     Retained,
     Side,
     SteelColumn,
-    Step,
     VerticalMember,
     Wall,
     WallByOthers,
     WallOpening,
+    WallStep,
 )
 
 __all__ = [
@@ -47,11 +47,11 @@ __all__ = [
     "Stair",
     "SteelBeam",
     "SteelColumn",
-    "Step",
     "StripFooting",
     "Tank",
     "VerticalMember",
     "Wall",
     "WallByOthers",
     "WallOpening",
+    "WallStep",
 ]

@@ -61,7 +61,7 @@ class Retained(NamedTuple):
     slope: float = 0.0  # the angle at which the ground rises behind the wall
 
 
-class Step(NamedTuple):
+class WallStep(NamedTuple):
     at: float  # from the wall's start
     drop: float  # of its base from there on; negative where it rises
 
@@ -93,7 +93,7 @@ class Wall(VerticalMember):
     ends: tuple[End, End] | None = None  # at the base, then the top; None: not given
     anchors: AnchorBolts | None = None  # None: chosen, where a deck meets it
     rake: Profile | None = None  # the elevation of its top along it, where that slopes
-    steps: tuple[Step, ...] = ()  # in order
+    steps: tuple[WallStep, ...] = ()  # in order
     infill: bool = False  # it weighs on what is under it, and carries and braces nothing
     in_plane: DesignForces | None = None  # standing alone: on the whole wall
 

@@ -14,10 +14,10 @@ from rcspec.model.members import (
     Retained,
     Side,
     SteelColumn,
-    Step,
     Wall,
     WallByOthers,
     WallOpening,
+    WallStep,
 )
 from rcspec.model.source import refusal
 from rcspec.spec.bearer import Bearer
@@ -77,11 +77,11 @@ def _wall_in_place(draft: Draft) -> dict[str, Any]:
     return values | draft.given("ends") | {"retains": _retained(draft, bare)}
 
 
-def _steps(draft: Draft, length: float) -> tuple[Step, ...]:
-    steps: list[Step] = []
+def _steps(draft: Draft, length: float) -> tuple[WallStep, ...]:
+    steps: list[WallStep] = []
     for entry in draft.each("steps").values():
         fields = Fields(entry, "this step")
-        step = Step(fields.need("at"), fields.need("drop"))
+        step = WallStep(fields.need("at"), fields.need("drop"))
         if not TOLERANCE < step.at < length - TOLERANCE:
             whole = show(length, DISTANCE, draft.shared.units)
             remedy = f"give a distance from its start, under its length of {whole}"

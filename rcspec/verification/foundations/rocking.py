@@ -88,11 +88,11 @@ def across(case: FootingCase, wall: Wall, carried: WallLoads) -> CaseValues:
 
 
 def confirm_rocking(
-    sheet: Sheet, calc: Calculation, case: FootingCase, tipping: list[float]
+    sheet: Sheet, calc: Calculation, case: FootingCase, overturning: list[float]
 ) -> None:
-    """`tipping` has the ratios of the walls that stand free."""
+    """`overturning` has the ratios of the walls that stand free."""
     ratios = {
-        "lateral_overturning": [0.0, *tipping],
+        "lateral_overturning": [0.0, *overturning],
         "lateral_sliding": [0.0],
         "rocking_pressure": [0.0],
     }

@@ -68,7 +68,7 @@ class WallBase(NamedTuple):
         return self.moment - self.force * self.width / 2
 
     def contact(self) -> PressureBlock | None:
-        """The push of the soil; None if the base tips."""
+        """The push of the soil; None if the base overturns."""
         width, force = self.width, self.force
         if not force and not self.moment:
             return PressureBlock(0.0, width, 0.0, 0.0)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from rcspec.calc.sheet import Sheet, words
-from rcspec.claims.lateral import Shared
+from rcspec.claims.lateral import SharedForces
 from rcspec.findings.elastic import ElasticSummary
 from rcspec.findings.lateral import LateralSummary
 from rcspec.findings.member import Calculation, Reverse
@@ -22,7 +22,7 @@ def confirm_lateral(
     elastic: ElasticSummary | None = None,
 ) -> Reverse | None:
     """It carries on the sheet of the reverse check of stability, where there is one."""
-    basis, claims = building.basis, calc.claims(Shared)
+    basis, claims = building.basis, calc.claims(SharedForces)
     retains = any(wall.run and wall.retains for wall in building.of_kind(Wall))
     if not (basis.wind or basis.earthquake or retains):
         return stability

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.lateral import FloorGroup, Meeting, Names, Rows, Shared, Spring
+from rcspec.claims.lateral import FloorGroup, Meeting, Names, Rows, SharedForces, Spring
 from rcspec.forces.member_loads import MemberLoads, WallLoads
 from rcspec.geometry.outlines import bounds_of, holds
 from rcspec.geometry.plan import Interval, Point, Rectangle, merged
@@ -62,7 +62,7 @@ class BracedFloors:
     """The claim, indexed. Arrays have a row for each direction, and then for each trial."""
 
     def __init__(
-        self, building: Building, carried: Mapping[str, MemberLoads], claim: Shared
+        self, building: Building, carried: Mapping[str, MemberLoads], claim: SharedForces
     ) -> None:
         self.building, self.carried, self.claim = building, carried, claim
         self.springs, self.groups = claim.springs, {each.floors: each for each in claim.groups}

@@ -18,7 +18,7 @@ from rcspec.verification.foundations.base_slab import Pair
 from rcspec.verification.foundations.strip_base import PressureBlock
 from rcspec.verification.pad import sections
 from rcspec.verification.pad.contact import centred, summed
-from rcspec.verification.pad.loads import Foot, PadCase, at_foot, confirm_cases, feet_of
+from rcspec.verification.pad.loads import PadCase, PlacedFoot, at_foot, confirm_cases, feet_of
 from rcspec.verification.pairing import Acting
 from rcspec.verification.rules import confirm_present, confirm_rule
 from rcspec.verification.sections.checks import confirm_values
@@ -39,7 +39,7 @@ def confirm_elastic(sheet: Sheet, calc: Calculation, case: PadCase) -> None:
         base_slab.confirm_dowels(sheet, calc, case.built, foot.name, foot.size, loads)
 
 
-def _factored(case: PadCase, foot: Foot, model: PadForces | None) -> list[Acting]:
+def _factored(case: PadCase, foot: PlacedFoot, model: PadForces | None) -> list[Acting]:
     return at_foot(case, foot, model, case.loads.strength, case.loads.counteracting)
 
 

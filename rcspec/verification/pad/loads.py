@@ -21,7 +21,7 @@ from rcspec.verification.pairing import Acting, acting, for_strength, in_the_mod
 PadCase = MemberCase[Pad, FootingLoads]
 
 
-class Foot(NamedTuple):
+class PlacedFoot(NamedTuple):
     name: str | None
     size: Pair  # that presses on the pad
     cut: Pair  # between the critical sections
@@ -30,7 +30,7 @@ class Foot(NamedTuple):
     ends: EndForces
 
 
-def feet_of(case: PadCase) -> Iterator[Foot]:
+def feet_of(case: PadCase) -> Iterator[PlacedFoot]:
     pad, members = case.built, case.building.members
     places = {name: c.at for name in pad.under if isinstance(c := members[name], Column) and c.at}
     for standing in case.carried.standing or ([Standing(None)] if pad.forces else []):
@@ -46,12 +46,12 @@ def feet_of(case: PadCase) -> Iterator[Foot]:
         ends = EndForces(standing.axial, standing.moments)
         if isinstance(above := case.others.get(name), ColumnLoads):
             ends = swayed_foot(above, ends)
-        yield Foot(standing.member, size, cut, (x, y), standing, ends)
+        yield PlacedFoot(standing.member, size, cut, (x, y), standing, ends)
 
 
 def at_foot(
     case: PadCase,
-    foot: Foot,
+    foot: PlacedFoot,
     model: PadForces | None,
     heavy: Sequence[Factors],
     light: Sequence[Factors] = (),
@@ -74,7 +74,7 @@ def at_foot(
 
 
 def confirm_cases(
-    sheet: Sheet, claim: PadClaim, case: PadCase, feet: list[Foot], model: PadForces | None
+    sheet: Sheet, claim: PadClaim, case: PadCase, feet: list[PlacedFoot], model: PadForces | None
 ) -> None:
     loads = case.loads
     gravity = [each for each in loads.service if not (each[WIND] or each[EARTHQUAKE])]
@@ -108,7 +108,7 @@ def _figures(case: SoilContact) -> tuple[float, ...]:
 
 def _contacts(
     case: PadCase,
-    feet: list[Foot],
+    feet: list[PlacedFoot],
     model: PadForces | None,
     heavy: Sequence[Factors],
     light: Sequence[Factors],
@@ -135,7 +135,7 @@ def _contacts(
         yield from _signed(group, factors, h, weight)
 
 
-def _net(pad: Pad, foot: Foot) -> EndForces:
+def _net(pad: Pad, foot: PlacedFoot) -> EndForces:
     if pad.forces:
         moment, shear = (LIVE.of(size).plus(LIVE.of(-size)) for size in pad.forces[:2])
         return EndForces(DEAD.of(pad.forces.axial), (moment, NOTHING), (shear, NOTHING))
@@ -148,7 +148,7 @@ def _net(pad: Pad, foot: Foot) -> EndForces:
 
 
 def _signed(
-    group: Sequence[tuple[Foot, EndForces]], factors: Factors, h: float, weight: float
+    group: Sequence[tuple[PlacedFoot, EndForces]], factors: Factors, h: float, weight: float
 ) -> Iterator[SoilContact]:
     """Each variable case is switched on and off, and each patterned one taken to both bounds."""
     cases = factors.factors.items()

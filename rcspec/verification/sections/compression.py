@@ -8,7 +8,13 @@ import math
 
 from rcspec import units as u
 from rcspec.calc.sheet import Sheet
-from rcspec.claims.compression import AxialMomentDemand, PlainClaim, SectionClaim, Trial, WallClaim
+from rcspec.claims.compression import (
+    AxialMomentDemand,
+    PlainClaim,
+    SectionClaim,
+    SectionTrial,
+    WallClaim,
+)
 from rcspec.findings.member import Calculation
 from rcspec.verification.sections.fibres import summed
 
@@ -127,7 +133,7 @@ def _confirm_magnifier(sheet: Sheet, claim: SectionClaim, demand: AxialMomentDem
         sheet.agree("First-order moment", applied, back, u.MOMENT, quiet=True)
 
 
-def _is_hopeless(claim: SectionClaim, trial: Trial) -> bool:
+def _is_hopeless(claim: SectionClaim, trial: SectionTrial) -> bool:
     """Bars within the concrete, or a push within it, leave some strength for any sane load."""
     section, axial = claim.section, trial.demand.axial
     reach = max(2 * abs(m) / side for m, side in zip(trial.moments, section.size, strict=True))
@@ -137,7 +143,7 @@ def _is_hopeless(claim: SectionClaim, trial: Trial) -> bool:
     return math.hypot(axial, reach) > 1e3 * within * section.yield_strength
 
 
-def _ratio(sheet: Sheet, claim: SectionClaim, trial: Trial, show: bool) -> float:
+def _ratio(sheet: Sheet, claim: SectionClaim, trial: SectionTrial, show: bool) -> float:
     axial, core, section = trial.demand.axial, claim.core, claim.section
     limit = claim.squash if axial >= 0 else -core.tension if core else -math.inf
     direct = 0.0 if not axial else axial / limit if limit else math.inf

@@ -92,7 +92,7 @@ def test_an_unpropped_wall_is_a_cantilever_under_active_pressure():
     (base,) = PlateReading(analysis.gross, "S").bearings
     assert abs(middle_of(base, 3, earth)) == pytest.approx(moment, rel=1e-3)
     at_underside = moment + 40 * PCF * 72**2 / 2 * 12
-    assert np.abs(strip_forces(analysis.gross, "F under S").tipping @ earth) == pytest.approx(
+    assert np.abs(strip_forces(analysis.gross, "F under S").overturning @ earth) == pytest.approx(
         at_underside, rel=0.01
     )
     assert not analysis.mechanism.found
@@ -139,8 +139,8 @@ def test_a_pad_is_fixed_only_where_nothing_else_holds_its_column():
     analysis = analysed(text(beams=beams, columns=columns, footings={"P": pad("AZ")}))
     assert set(analysis.fixed_pads) == {"P under A", "P under Z"}
     assert not analysis.mechanism.found
-    tipping = sum(pad_forces(analysis.gross, name).on_top[3] for name in analysis.fixed_pads)
-    assert tipping @ analysis.service == pytest.approx(-450 * 4, rel=1e-3)
+    overturning = sum(pad_forces(analysis.gross, name).on_top[3] for name in analysis.fixed_pads)
+    assert overturning @ analysis.service == pytest.approx(-450 * 4, rel=1e-3)
 
 
 def test_a_wall_by_others_weighs_on_its_beam_and_does_not_span():

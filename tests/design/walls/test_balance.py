@@ -73,7 +73,7 @@ def test_spreading_that_moves_a_walls_load_far_is_told(place, told):
     """20 kip at the end of a 12 ft wall moves 4 ft in: 2.7 ft for all 29.6 kip, over 12/8."""
     found = checked(walls={"W": wall(0, 0, 12, 0, loads=[{"dead": "20 kip", "at": place}])})
     assert any("near an end" in warning for warning in found.warnings) == told
-    assert any("W from tipping" in item for item in found.not_checked) == told
+    assert any("W from overturning" in item for item in found.not_checked) == told
 
 
 def test_a_column_under_the_load_mends_it():

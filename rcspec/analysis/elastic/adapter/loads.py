@@ -66,12 +66,12 @@ def given_loads(member: kinds.Member, home: Centreline | Point) -> Iterator[shap
             case entries.MovableLoad():
                 yield shapes.GivenTrain(kind, load.path, load.force, load.count, load.spacing)
             case entries.Couple():
-                x, y = _tipped_toward(member, run, load)
+                x, y = _overturned_toward(member, run, load)
                 moment = -y * load.moment, x * load.moment
                 yield shapes.GivenPoint(kind, np.array(place(load.at)), 0.0, moment)
 
 
-def _tipped_toward(
+def _overturned_toward(
     member: kinds.Member, run: Centreline | None, couple: entries.Couple
 ) -> tuple[float, float]:
     """A beam toward its end, a strip across itself, and a column toward `along`."""

@@ -5,7 +5,7 @@ from rcspec.analysis.elastic.building.book import LoadBook
 from rcspec.analysis.elastic.building.folds import fold_joints
 from rcspec.analysis.elastic.building.foundations import Foundations
 from rcspec.analysis.elastic.building.framing import Framing
-from rcspec.analysis.elastic.building.joints import beam_joints, floor_joints, upright_joints
+from rcspec.analysis.elastic.building.joints import beam_joints, floor_joints, vertical_joints
 from rcspec.analysis.elastic.building.shapes import (
     BeamShape,
     ColumnShape,
@@ -21,7 +21,7 @@ from rcspec.analysis.elastic.structure import Exposure, Idealisation, ModelPart
 def idealise(site: Shapes) -> Idealisation:
     framing, book = Framing(site), LoadBook()
     foundations = Foundations(framing)
-    joints = [*beam_joints(framing), *upright_joints(framing), *foundations.joints]
+    joints = [*beam_joints(framing), *vertical_joints(framing), *foundations.joints]
     folds = list(fold_joints(framing))
     joints += [*strap_joints(foundations), *folds]
     folded = {name for joint in folds for name in (joint.first, joint.second)}

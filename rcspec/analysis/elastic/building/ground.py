@@ -163,17 +163,17 @@ def load_footing(book: LoadBook, site: Shapes, placed: PlacedFooting) -> None:
             points = part.origin + np.outer((np.arange(16) + 0.5) / 16 * part.length, part.axes[0])
             book.points(part.name, book.case(load.kind, part.name), points, 0.0, moment.tolist())
     if fill := under.backfill:
-        ledge = max((part.width - under.width) / 2 + fill.side * footing.offset[1], 0.0)
+        projection = max((part.width - under.width) / 2 + fill.side * footing.offset[1], 0.0)
         depths = np.maximum(_backfill_depths(under, along, top), footing.soil_above)
-        # A strip under a pinned wall takes it evenly: the wall's foot stops it tipping.
-        line = ends + fixed * fill.side * (part.width - ledge) / 2 * part.axes[1]
+        # A strip under a pinned wall takes it evenly: the wall's foot stops it overturning.
+        line = ends + fixed * fill.side * (part.width - projection) / 2 * part.axes[1]
         more = np.interp(along, [0, under.length], fill.surface) - top - footing.soil_above
         cuts = [0.0, 1.0] if more.prod() >= 0 else [0.0, more[0] / (more[0] - more[1]), 1.0]
         for pair in pairwise(cuts):
             weights = np.interp(pair, [0, 1], more).clip(0) * site.soil_weight + fill.surcharge
             piece = line[0] + np.outer(pair, line[1] - line[0])
-            book.line(part.name, book.case(DEAD, name=BACKFILL), piece, weights * ledge)
-        water += (np.maximum(head - depths, 0.0) * site.water_weight - on_top) * ledge
+            book.line(part.name, book.case(DEAD, name=BACKFILL), piece, weights * projection)
+        water += (np.maximum(head - depths, 0.0) * site.water_weight - on_top) * projection
     if uplift:
         book.line(part.name, book.case(EARTH, name=WATER), ends, water)
 
@@ -188,9 +188,9 @@ def load_mat_edges(book: LoadBook, framing: Framing, mat: FloorShape) -> None:
             continue
         outside = wall.band((0.0, wall.length), (fill.side * wall.width / 2, fill.side * _FAR))
         depth = float(_backfill_depths(wall, np.array([0, wall.length]), base).mean())
-        for ledge in polygons_of(beyond.intersection(outside)):
-            if ledge.distance(wall.footprint) <= TOLERANCE:
-                region, case = mat.in_plane(ledge), book.case(DEAD, name=BACKFILL)
+        for projection in polygons_of(beyond.intersection(outside)):
+            if projection.distance(wall.footprint) <= TOLERANCE:
+                region, case = mat.in_plane(projection), book.case(DEAD, name=BACKFILL)
                 book.area(mat.id, case, region, depth * site.soil_weight + fill.surcharge)
                 if site.water_table > base + depth:
                     book.area(

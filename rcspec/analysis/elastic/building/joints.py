@@ -128,7 +128,9 @@ def bare_columns(framing: Framing, floor: FloorShape) -> list[ColumnShape]:
 
 
 def beam_joints(framing: Framing) -> Iterator[PartJoint]:
-    seats = {beam: list(_on_uprights(framing, beam)) for beam in framing.of_kind(BeamShape)}
+    seats = {
+        beam: list(_on_walls_and_columns(framing, beam)) for beam in framing.of_kind(BeamShape)
+    }
     for beam, joints in seats.items():
         yield from joints
         for other in framing.near(beam, BeamShape):
@@ -208,7 +210,7 @@ def _seat(
     )
 
 
-def _on_uprights(framing: Framing, beam: BeamShape) -> Iterator[PartJoint]:
+def _on_walls_and_columns(framing: Framing, beam: BeamShape) -> Iterator[PartJoint]:
     has_slab = beam.concrete and any(floor.concrete for floor, _ in framing.floors_on[beam])
     columns = list(framing.columns_under(beam))
     seats: list[tuple[MemberShape, Array, float, Restraints]] = []
@@ -255,7 +257,7 @@ def _beds(beam: BeamShape, wall: WallShape) -> list[Interval]:
     return shared([(0.0, beam.length)], [stretch_of(wall, beam, along) for along in solid])
 
 
-def upright_joints(framing: Framing) -> Iterator[PartJoint]:
+def vertical_joints(framing: Framing) -> Iterator[PartJoint]:
     """Where concrete walls meet, and where a concrete column lies in one."""
     for wall in (each for each in framing.of_kind(WallShape) if each.concrete):
         for other in framing.near(wall, WallShape):
@@ -264,15 +266,15 @@ def upright_joints(framing: Framing) -> Iterator[PartJoint]:
             )
             if place is not None:
                 heights = other.solid_at(float(other.along(place)))
-                yield from _upright_hinges(wall, other, place, heights, other.width)
+                yield from _vertical_hinges(wall, other, place, heights, other.width)
         for column in framing.near(wall, ColumnShape):
             touches = column.footprint.distance(shapely.LineString([wall.start, wall.end]))
             if column.concrete and touches <= TOLERANCE:
                 place = wall.at(float(wall.along(column.at).clip(0, wall.length)))
-                yield from _upright_hinges(wall, column, place, [column.heights], min(column.size))
+                yield from _vertical_hinges(wall, column, place, [column.heights], min(column.size))
 
 
-def _upright_hinges(
+def _vertical_hinges(
     wall: LinearShape, other: MemberShape, place: Array, heights: list[Interval], breadth: float
 ) -> Iterator[PartJoint]:
     for low, high in shared(wall.solid_at(float(wall.along(place))), heights):

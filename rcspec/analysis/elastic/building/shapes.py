@@ -157,7 +157,7 @@ class FloorShape(MemberShape):
 
     @property
     def depth(self) -> float:
-        """Measured upright."""
+        """Measured vertically."""
         return float(self.thickness / self.axes[2, 2])
 
     def in_plane(self, region: Geometry) -> Geometry:

@@ -59,10 +59,10 @@ def _on_top(route: ElasticRoute, six: Array, thickness: float) -> EndForces:
     if any(end.moments) or thrust > _THRUST * load:
         return end
     (sizes,) = route.values(np.hypot(*rows[3:])[None])
-    upright = (DEAD, LIVE, ROOF_LIVE, SNOW)
+    vertical = (DEAD, LIVE, ROOF_LIVE, SNOW)
     pushed = sum(
         size
         for term, size in sizes.items()
-        if term.adverse and (term.case.acts_with or term.case) not in upright
+        if term.adverse and (term.case.acts_with or term.case) not in vertical
     )
     return end if pushed > _SIDEWAYS * load else end._replace(shears=(NOTHING, NOTHING))

@@ -57,9 +57,9 @@ def _seat(like: WallSeat, reading: StripReading, route: ElasticRoute) -> WallSea
     loads, lengths = reading.pressure * like.width, tributary_lengths(reading.stations)
     rows = np.vstack([lengths @ loads / lengths.sum(), _greatest(route, loads)])
     service = route.analysis.service
-    tipping = reading.tipping[np.abs(reading.tipping @ service).argmax()]
-    tips = 6 * np.abs(tipping).sum() > _HINGED * like.width * (rows[0] @ service)
-    moment, *pressing = route.values(np.vstack([tipping, rows]))
+    overturning = reading.overturning[np.abs(reading.overturning @ service).argmax()]
+    tips = 6 * np.abs(overturning).sum() > _HINGED * like.width * (rows[0] @ service)
+    moment, *pressing = route.values(np.vstack([overturning, rows]))
     mean, *peaks = (load.plus(DEAD.of(-lying)) for load in pressing)
     sizes = like.wall, like.width, like.thickness, tuple(peaks), mean, moment if tips else NOTHING
     return WallSeat(*sizes, like.overburden, like.flexible, like.backfill, permanent=like.permanent)

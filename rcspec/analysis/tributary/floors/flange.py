@@ -15,7 +15,7 @@ from rcspec.model.members import Floor, Slab, Spanning
 _PROBES, _FAR = 6, 1e5
 
 
-class Cover(NamedTuple):
+class FloorOver(NamedTuple):
     along: Interval
     sunk: float  # how much of the beam's depth lies within the floor
     slab: Slab | None  # None under a deck
@@ -24,7 +24,7 @@ class Cover(NamedTuple):
 
 def _cover(
     floor: MemberSolid, beam: MemberSolid, line: Centreline, left: float, right: float
-) -> Cover:
+) -> FloorOver:
     """Over a part of the beam's centre line, with the slab's reach on each side of that."""
     middle, run = line.point_at(line.length / 2), beam.run
     assert run is not None
@@ -35,10 +35,10 @@ def _cover(
     is_forward = run.locate(line.end)[0] > run.locate(line.start)[0]
     reach = (right, left) if is_forward == (run.left_sense > 0) else (left, right)
     slab = floor.member if isinstance(floor.member, Slab) else None
-    return Cover(between(*map(beam.station, line)), sunk, slab, reach)
+    return FloorOver(between(*map(beam.station, line)), sunk, slab, reach)
 
 
-def covers_of(panelling: Panelling, layout: Layout) -> Iterator[tuple[str, Cover]]:
+def covers_of(panelling: Panelling, layout: Layout) -> Iterator[tuple[str, FloorOver]]:
     grid, floor = panelling.grid, layout.solids[panelling.floor.id]
     for beam, line, extent in grid.outline.supports:
         if beam.rank != BEAM:
@@ -59,7 +59,7 @@ def covers_of(panelling: Panelling, layout: Layout) -> Iterator[tuple[str, Cover
                 yield beam.id, _cover(floor, layout.solids[beam.id], ends, *sides)
 
 
-def covers_along(floor: MemberSolid, outline: Outline) -> Iterator[tuple[str, Cover]]:
+def covers_along(floor: MemberSolid, outline: Outline) -> Iterator[tuple[str, FloorOver]]:
     """Of a floor that has no panels. Its reach is the least at some places along each beam."""
     for beam, line in outline.bearings:
         if beam.rank == BEAM:
@@ -103,7 +103,7 @@ def _reach(
     return max(reach, 0.0)
 
 
-def slab_beside(beam: MemberSolid, covers: Sequence[Cover]) -> SlabBeside | None:
+def slab_beside(beam: MemberSolid, covers: Sequence[FloorOver]) -> SlabBeside | None:
     """Only a slab that is flush with the beam, and cast with it, counts."""
     flush = [
         (cover, cover.slab)

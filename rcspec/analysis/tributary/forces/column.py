@@ -3,7 +3,14 @@
 from collections.abc import Iterable, Mapping
 
 from rcspec.analysis.tributary.columns import sum_moments
-from rcspec.forces.column import Bracing, ColumnEnds, ColumnForces, EndForces, PairedForces, swaying
+from rcspec.forces.column import (
+    ColumnBracing,
+    ColumnEnds,
+    ColumnForces,
+    EndForces,
+    PairedForces,
+    swaying,
+)
 from rcspec.forces.either import EitherOf
 from rcspec.forces.lateral import ColumnStorey
 from rcspec.forces.member_loads import ColumnLoads, MemberLoads
@@ -55,18 +62,18 @@ def _loads(column: Column, carried: Carried) -> ColumnLoads:
     return loads
 
 
-def _bracing(column: Column, carried: Carried, building: Building) -> Bracing:
+def _bracing(column: Column, carried: Carried, building: Building) -> ColumnBracing:
     if column.stands_alone:
-        return Bracing(1.0, column.height, "Held at both ends")
+        return ColumnBracing(1.0, column.height, "Held at both ends")
     stack = _stack(column, carried, building)
     whole = stack[-1].top - stack[0].base
     if not (floors := _at_top(stack[-1], carried)):
-        return Bracing(2.0, whole, "Free at its top")
+        return ColumnBracing(2.0, whole, "Free at its top")
     length = whole if len(stack) > 1 else _longest_clear(column, carried, building)
     if not (walls := _walls_under(set(floors), carried, building)):
-        return Bracing(2.0, length, "No wall keeps its floor from swaying")
+        return ColumnBracing(2.0, length, "No wall keeps its floor from swaying")
     ways = {wall.run.axis for wall in walls if wall.run and not wall.by_others}
-    return Bracing(1.0, length, "Held at both ends", may_sway=len(ways) < len(AXES))
+    return ColumnBracing(1.0, length, "Held at both ends", may_sway=len(ways) < len(AXES))
 
 
 def _walls_under(floors: set[str], carried: Carried, building: Building) -> list[Wall]:

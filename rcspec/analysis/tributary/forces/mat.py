@@ -17,14 +17,16 @@ from rcspec.model.members import Column, Mat, Wall
 def forces(mat: Mat, loads: Mapping[str, MemberLoads], building: Building) -> MatForces:
     carried, above = loads[mat.id], building.graph.supports
     assert isinstance(carried, FloorLoads)
-    tipping = [
+    overturning = [
         bounds_of(wall.run.band(Interval(0.0, wall.length), wall.thickness), mat.axes)
         for wall in building.of_kind(Wall)
         if wall.run and wall.retains and mat.id in above[wall.id]
         if isinstance(own := loads[wall.id], WallLoads)
         and earth_at_base(wall, own, building)[0] > 0
     ]
-    return MatForces(carried.load, list(_posts(mat, carried, building)), tipping, carried.movable)
+    return MatForces(
+        carried.load, list(_posts(mat, carried, building)), overturning, carried.movable
+    )
 
 
 def _posts(mat: Mat, carried: FloorLoads, building: Building) -> Iterator[Post]:

@@ -13,7 +13,7 @@ from rcspec.forces.member_loads import MemberLoads
 from rcspec.forces.retaining_wall import LateralForces, RetainingWallForces
 from rcspec.geometry.plan import TOLERANCE
 from rcspec.loads.cases import EARTH
-from rcspec.loads.earth import WATER, Block, Earth, weigh_earth
+from rcspec.loads.earth import WATER, Earth, PressureBand, weigh_earth
 from rcspec.model.building import Building
 from rcspec.model.members import RetainingWall
 
@@ -66,17 +66,17 @@ def forces(
     crest = back - back_batter(wall)
     fill = wall.height + back_batter(wall) * math.tan(wall.slope)  # over the foot of the back
     over_joint = {
-        "Stem": Block(crest - top, crest, stem, stem),
-        "Its sloping front": Block(front, crest - top, 0.0, stem),
-        "Its sloping back": Block(crest, back, stem, 0.0),
-        "Soil on its back": Block(crest, back, 0.0, soil * fill),
+        "Stem": PressureBand(crest - top, crest, stem, stem),
+        "Its sloping front": PressureBand(front, crest - top, 0.0, stem),
+        "Its sloping back": PressureBand(crest, back, stem, 0.0),
+        "Soil on its back": PressureBand(crest, back, 0.0, soil * fill),
     }
     over_joint = {name: block for name, block in over_joint.items() if block.high > block.low}
     weights = {
         **over_joint,
-        "Base": Block(toe, heel, concrete * depth, concrete * depth),
-        "Soil on the heel": Block(back, heel, soil * fill, soil * (earth.surface - depth)),
-        "Soil on the toe": Block(toe, front, cover, cover),
+        "Base": PressureBand(toe, heel, concrete * depth, concrete * depth),
+        "Soil on the heel": PressureBand(back, heel, soil * fill, soil * (earth.surface - depth)),
+        "Soil on the toe": PressureBand(toe, front, cover, cover),
     }
     bare = _lateral(earth._replace(surcharge=0.0), 0.0)
     # Rankine's thrust lies parallel to the ground. A fluid weight, and water, push horizontally.
@@ -98,8 +98,8 @@ def forces(
         on_stem=_shaken(on_stem, wall, face, fill, 0.0),
         weights=weights,
         over_joint=tuple(over_joint.values()),
-        drag=Block(heel - TOLERANCE, heel, drag, drag),
-        surcharge=Block(crest, heel, wall.surcharge, wall.surcharge),
-        uplift=Block(toe, heel, *(WATER * head for head in heads)),
-        joint_uplift=Block(front, back, 0.0, earth.uplift(depth)[EARTH]),
+        drag=PressureBand(heel - TOLERANCE, heel, drag, drag),
+        surcharge=PressureBand(crest, heel, wall.surcharge, wall.surcharge),
+        uplift=PressureBand(toe, heel, *(WATER * head for head in heads)),
+        joint_uplift=PressureBand(front, back, 0.0, earth.uplift(depth)[EARTH]),
     )

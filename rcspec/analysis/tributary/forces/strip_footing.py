@@ -53,7 +53,7 @@ def _seat(standing: Standing, footing: StripFooting, overburden: float) -> WallS
         thickness=footing.wall or 0.0,
         peaks=tuple(dict.fromkeys(sizes)) or (NOTHING,),
         mean=added(load.force for load in standing.base).times(1 / standing.length),
-        tipping=standing.moments[0],
+        couple=standing.moments[0],
         overburden=DEAD.of(overburden),
         flexible=footing.wall_material != "concrete",
         at=-footing.offset,
@@ -76,7 +76,7 @@ def _under_wall(
     return seat._replace(
         wall=wall,
         thickness=wall.thickness,
-        tipping=seat.tipping.plus(off_centre.times(1 / wall.length)),
+        couple=seat.couple.plus(off_centre.times(1 / wall.length)),
         swaying=swaying,
         flexible=wall.by_others,
         strutted=is_strutted(wall, loads),

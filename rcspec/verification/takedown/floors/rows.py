@@ -10,7 +10,7 @@ from rcspec.model.members import Deck
 from rcspec.verification.takedown.floors.survey import Rail, Survey
 
 
-class Row(NamedTuple):
+class SurveyRow(NamedTuple):
     start: float  # the coordinate of its line's start
     line: ContinuousBeam
 
@@ -32,7 +32,7 @@ def middles(survey: Survey, way: Axis) -> list[float]:
 
 def rows_at(
     survey: Survey, panels: tuple[Panel, ...], way: Axis, beside: float, *, every_span: bool = False
-) -> Iterator[Row]:
+) -> Iterator[SurveyRow]:
     """The bays that span this way, with one more span at each end to restrain them.
 
     A framed opening parts a row, and a deck's joists stop at every support.
@@ -71,11 +71,11 @@ def _parts(run: list[_Bay], way: Axis, simple: bool, every_span: bool) -> Iterat
             yield [run[index] for index in indices]
 
 
-def _row(bays: list[_Bay], rails: list[Rail]) -> Row:
+def _row(bays: list[_Bay], rails: list[Rail]) -> SurveyRow:
     extent = Interval(bays[0].along.low, bays[-1].along.high)
     bearings = tuple(
         Support(extent.nearest(rail.offset) - extent.low, (rail.id,), rail.width)
         for rail in rails
         if extent.holds(rail.offset)
     )
-    return Row(extent.low, ContinuousBeam(extent.length, bearings, ()))
+    return SurveyRow(extent.low, ContinuousBeam(extent.length, bearings, ()))

@@ -12,7 +12,7 @@ from rcspec.model.members import Slab
 from rcspec.verification.spans import MomentDistribution
 from rcspec.verification.takedown.floors.nearest import areas_nearest, shares_nearest
 from rcspec.verification.takedown.floors.panels import share_of
-from rcspec.verification.takedown.floors.rows import Row, rows_at
+from rcspec.verification.takedown.floors.rows import SurveyRow, rows_at
 from rcspec.verification.takedown.floors.survey import SIDES, Rail, Side, Survey
 
 _SAMPLES = 24
@@ -144,7 +144,7 @@ class Shedding:
                 load = Load("point", place, place, part, part, _ANY)
                 self._load_row(panel.way, at.on(across(panel.way)), load)
 
-    def _carry(self, row: Row, loads: list[Load]) -> None:
+    def _carry(self, row: SurveyRow, loads: list[Load]) -> None:
         on_it = (load for load in loads if row.extent.holds((load.start + load.end) / 2, 0))
         moved = [l.placed(l.start - row.start, l.end - row.start, l.first, l.last) for l in on_it]
         line = row.line._replace(loads=tuple(moved))
@@ -155,7 +155,7 @@ class Shedding:
             self.handed[bearing.on[0]] = self.handed[bearing.on[0]].plus(force)
 
 
-def _by_halves(row: Row, loads: list[Load]) -> list[CaseValues]:
+def _by_halves(row: SurveyRow, loads: list[Load]) -> list[CaseValues]:
     places = [bearing.at for bearing in row.line.supports]
     bounds = [-1.0, *((low + high) / 2 for low, high in pairwise(places)), row.line.length + 1]
     forces = [NOTHING] * len(places)

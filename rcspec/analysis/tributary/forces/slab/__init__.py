@@ -11,8 +11,8 @@ from rcspec.analysis.tributary.forces.slab.openings import Openings
 from rcspec.analysis.tributary.forces.slab.panels import Corner, PanelRegion, TwoWay
 from rcspec.analysis.tributary.forces.slab.regions import (
     UNPRINTED,
-    Region,
-    StripForces,
+    LayerForces,
+    SlabRegion,
     worst_moments,
 )
 from rcspec.analysis.tributary.forces.slab.zones import left_outside, zones_of
@@ -46,7 +46,7 @@ from rcspec.model.building import Building
 from rcspec.model.members import Column, Slab, Wall
 from rcspec.model.source import refusal
 
-R = TypeVar("R", bound=Region)
+R = TypeVar("R", bound=SlabRegion)
 Grid = Mapping[Axis, Mapping[str, float]]
 
 
@@ -92,9 +92,9 @@ class TributarySlabForces(SlabForces):
         concentrated, openings = Concentrated(slab, carried), Openings(slab, carried)
         self._strips = [one_way(strip) for strip in carried.strips if strip.own]
         self._panels, self._spreading = list(panels.values()), concentrated.spreading()
-        self._spanning: list[Region] = [*self._strips, *self._panels]
+        self._spanning: list[SlabRegion] = [*self._strips, *self._panels]
         self._two_way = [panel for panel in self._panels if isinstance(panel, TwoWay)]
-        self._cut: dict[int, Region] = {
+        self._cut: dict[int, SlabRegion] = {
             index: one_way(hole.cut) if hole.cut else panels[hole.panel]
             for index, hole in enumerate(carried.holes)
             if hole.cut or hole.panel in panels
@@ -137,7 +137,7 @@ class TributarySlabForces(SlabForces):
         if any(carried.panels[hole.panel].way == "outer" for hole in carried.holes):
             self.not_checked = ["openings in the corner between two overhangs"]
 
-    def _forces(self, regions: Sequence[Region], loads: LoadSet) -> list[StripForces]:
+    def _forces(self, regions: Sequence[SlabRegion], loads: LoadSet) -> list[LayerForces]:
         return [each for region in regions for each in self._in(region, loads)]
 
     def _most_bent(self, regions: Sequence[R], loads: LoadSet) -> R:
@@ -154,7 +154,7 @@ class TributarySlabForces(SlabForces):
 
     def moments(self, sheet: Sheet, loads: LoadSet) -> dict[Layer, LayerDemand]:
         """The working is that of the strip and the panel that are bent most."""
-        groups: list[Sequence[Region]] = [self._strips, self._panels, self._spreading]
+        groups: list[Sequence[SlabRegion]] = [self._strips, self._panels, self._spreading]
         for group in filter(None, () if sheet.silent else groups):
             region = self._most_bent(group, loads)
             region.describe(sheet)
@@ -175,7 +175,7 @@ class TributarySlabForces(SlabForces):
     def outside(self, layer: Layer, zones: Zones) -> SlabForces:
         return self._outside(layer, zones)
 
-    def _worst_shear(self, loads: LoadSet, way: Axis, d: float) -> tuple[float, Region | None]:
+    def _worst_shear(self, loads: LoadSet, way: Axis, d: float) -> tuple[float, SlabRegion | None]:
         along = (region for region in self._spanning if way in region.ways)
         shears = ((region.critical_shear(UNPRINTED, loads, way, d), region) for region in along)
         return max(shears, key=lambda each: each[0], default=(0.0, None))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from rcspec import units as u
-from rcspec.analysis.tributary.forces.slab.regions import Region, StripForces
+from rcspec.analysis.tributary.forces.slab.regions import LayerForces, SlabRegion
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet
 from rcspec.forces.member_loads import FloorLoads
@@ -28,7 +28,7 @@ def spreading_moment(P: u.Force) -> u.MomentPerWidth:
     return 0.15 * P
 
 
-class SpreadingStrip(Region):
+class SpreadingStrip(SlabRegion):
     """The bars across a one-way span, which give a concentrated load its effective width."""
 
     where = "under a concentrated load"
@@ -39,9 +39,9 @@ class SpreadingStrip(Region):
     def load(self, factors: LoadSet) -> float:
         return max(envelope(factors, load).magnitude for load in self._loads)
 
-    def forces(self, sheet: Sheet, factors: LoadSet) -> list[StripForces]:
+    def forces(self, sheet: Sheet, factors: LoadSet) -> list[LayerForces]:
         moment = sheet.let(spreading_moment, self.load(factors))
-        return [StripForces(self.ways[0], self.where, moment, 0.0, 0.0)]
+        return [LayerForces(self.ways[0], self.where, moment, 0.0, 0.0)]
 
 
 class Concentrated:

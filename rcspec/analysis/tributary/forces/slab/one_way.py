@@ -3,7 +3,7 @@
 import math
 
 from rcspec import units as u
-from rcspec.analysis.tributary.forces.slab.regions import Region, StripForces
+from rcspec.analysis.tributary.forces.slab.regions import LayerForces, SlabRegion
 from rcspec.calc.sheet import Sheet, words
 from rcspec.forces.beam import load_on, without_rounding
 from rcspec.forces.member_loads import Strip
@@ -14,7 +14,7 @@ from rcspec.loads.combinations import Peak
 from rcspec.mechanics.spans import Analysis
 
 
-class OneWay(Region):
+class OneWay(SlabRegion):
     def __init__(self, strip: Strip, analysis: Analysis, where: str) -> None:
         self.strip, self.analysis, self.where = strip, analysis, where
         self.ways = (strip.way or "x",)
@@ -23,7 +23,7 @@ class OneWay(Region):
             for span in _cast_end_spans(strip)
         ]
 
-    def forces(self, sheet: Sheet, factors: LoadSet) -> list[StripForces]:
+    def forces(self, sheet: Sheet, factors: LoadSet) -> list[LayerForces]:
         finds = self.analysis.sagging, self.analysis.hogging, self.analysis.shear
         sagging, hogging, shear = without_rounding(
             *(max((find(factors, own) for own in self.strip.own), key=_size) for find in finds)
@@ -34,7 +34,7 @@ class OneWay(Region):
                 sheet.given(symbol, peak.value, u.MOMENT_PER_WIDTH, says)
         at = self.strip.start + sagging.at
         peaks = sagging.value, hogging.value, shear.value
-        return [StripForces(self.ways[0], self.where, *peaks, sagging_at=at)]
+        return [LayerForces(self.ways[0], self.where, *peaks, sagging_at=at)]
 
     def critical_shear(self, sheet: Sheet, factors: LoadSet, way: Axis, d: float) -> float:
         peak = shear_off_supports(self.analysis, factors, d, self.strip.own)

@@ -6,7 +6,7 @@ from itertools import product
 from rcspec import units as u
 from rcspec.analysis.tributary.forces.slab import method_3
 from rcspec.analysis.tributary.forces.slab.one_way import shear_off_supports
-from rcspec.analysis.tributary.forces.slab.regions import UNPRINTED, Region, StripForces
+from rcspec.analysis.tributary.forces.slab.regions import UNPRINTED, LayerForces, SlabRegion
 from rcspec.calc.formula import formula
 from rcspec.calc.sheet import Sheet, words
 from rcspec.claims.slabs import Reading
@@ -47,7 +47,7 @@ def corner_shear(w: Pressure, a: Distance, P: Force, v_local: LineLoad) -> LineL
     return w * a + P / a + v_local
 
 
-class PanelRegion(Region):
+class PanelRegion(SlabRegion):
     """The loads that do not cover the panel are on `local` strips, whose forces add to its own."""
 
     ways = AXES
@@ -73,9 +73,9 @@ class PanelRegion(Region):
     def _sag(self, factors: LoadSet, sagging: float) -> float:
         """Deflection times EI."""
 
-    def forces(self, sheet: Sheet, factors: LoadSet) -> list[StripForces]:
+    def forces(self, sheet: Sheet, factors: LoadSet) -> list[LayerForces]:
         found = [
-            StripForces(
+            LayerForces(
                 way,
                 self.where,
                 *self._moments(sheet, factors, way),

@@ -12,7 +12,7 @@ UNPRINTED = Sheet(silent=True)
 _NOISE = 1e-6
 
 
-class StripForces(NamedTuple):
+class LayerForces(NamedTuple):
     """On the bars that run one way, per unit of width."""
 
     way: Axis
@@ -24,12 +24,12 @@ class StripForces(NamedTuple):
     sagging_at: float | None = None  # a coordinate
 
 
-class Region(ABC):
+class SlabRegion(ABC):
     ways: tuple[Axis, ...]
     where: str
 
     @abstractmethod
-    def forces(self, sheet: Sheet, factors: LoadSet) -> list[StripForces]:
+    def forces(self, sheet: Sheet, factors: LoadSet) -> list[LayerForces]:
         """One for each of its ways."""
 
     def critical_shear(self, sheet: Sheet, factors: LoadSet, way: Axis, d: float) -> float:
@@ -42,7 +42,7 @@ class Region(ABC):
         return
 
 
-def worst_moments(found: Iterable[StripForces]) -> dict[Layer, LayerDemand]:
+def worst_moments(found: Iterable[LayerForces]) -> dict[Layer, LayerDemand]:
     """Only the layers that are bent at all. Of places that are alike, the first."""
     worst: dict[Layer, LayerDemand] = {}
     for forces in found:
