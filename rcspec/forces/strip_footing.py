@@ -17,9 +17,7 @@ class BaseLoads(NamedTuple):
     faces: tuple[float, float]  # of the wall
     force: float  # everything that presses on the soil
     moment: float  # of the same, pressing harder on the positive side
-    lying: tuple[
-        PressureBand, ...
-    ]  # the downward pressures on the base itself, its weight included
+    lying: tuple[PressureBand, ...]  # downward, on the base itself, its weight included
 
 
 class WallSeat(NamedTuple):
@@ -30,7 +28,7 @@ class WallSeat(NamedTuple):
     thickness: float  # of the wall
     peaks: tuple[CaseValues, ...]  # at stations along it: the net soil pressure times the width
     mean: CaseValues
-    couple: CaseValues  # couples and loads off the centre line
+    couple: CaseValues  # given, and of loads off the centre line
     overburden: CaseValues  # the pressure of the footing and the soil on it
     flexible: bool  # a wall of masonry or timber, which lets the footing bend under it
     backfill: CaseValues = NOTHING  # the further pressure of retained soil on the heel
