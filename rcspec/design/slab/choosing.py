@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from rcspec.design.sections.strip import SlabStrip
-from rcspec.design.selection.selector import select
+from rcspec.design.selection.selector import MOST_USED, select
 from rcspec.design.selection.spaced_bars import select_spaced, thickest_bar
 from rcspec.design.slab.added import AddedBars, needed_zones, takes_added
 from rcspec.design.slab.checks import LoadedSlab
@@ -43,7 +43,7 @@ def choose_bars(routes: Sequence[LoadedSlab], local: Collection[Layer] = ()) -> 
         mats = {route: strips[layer] for route, strips in laid.items()}
         zones = needed_zones(routes, layer, list(mats.values()))
         if layer.added_key not in bars:
-            if all(route.moment(layer) <= mat.moment_capacity for route, mat in mats.items()):
+            if all(r.moment(layer) <= MOST_USED * mat.moment_capacity for r, mat in mats.items()):
                 continue
             bars[layer.added_key] = _choose_added(mats, layer, zones)
         slab = replace(slab, zones=(*slab.zones, *((layer.added_key, zone) for zone in zones)))
