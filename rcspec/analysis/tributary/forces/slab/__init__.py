@@ -6,6 +6,14 @@ from typing import Any, TypeVar
 
 from rcspec import units as u
 from rcspec.analysis.tributary.forces.slab.concentrated import Concentrated
+from rcspec.analysis.tributary.forces.slab.layout import (
+    Grid,
+    bay_of,
+    main_way,
+    panel_name,
+    reaches_from,
+    strip_name,
+)
 from rcspec.analysis.tributary.forces.slab.one_way import OneWay
 from rcspec.analysis.tributary.forces.slab.openings import Openings
 from rcspec.analysis.tributary.forces.slab.panels import Corner, PanelRegion, TwoWay
@@ -27,7 +35,6 @@ from rcspec.forces.slab import (
     FACES,
     Actions,
     Band,
-    Bay,
     HeldCorners,
     Layer,
     LayerDemand,
@@ -37,7 +44,7 @@ from rcspec.forces.slab import (
     SlabForces,
     Zones,
 )
-from rcspec.geometry.plan import AXES, Axis, Interval, Rectangle, across, same
+from rcspec.geometry.plan import AXES, Axis, Interval, Rectangle, across
 from rcspec.loads.actions import Origin
 from rcspec.loads.cases import LIVE
 from rcspec.loads.combinations import envelope
@@ -47,7 +54,6 @@ from rcspec.model.members import Column, Slab, Wall
 from rcspec.model.source import refusal
 
 R = TypeVar("R", bound=SlabRegion)
-Grid = Mapping[Axis, Mapping[str, float]]
 
 
 class TributarySlabForces(SlabForces):
@@ -73,14 +79,14 @@ class TributarySlabForces(SlabForces):
         loose = {name for name, each in building.members.items() if each.material != "concrete"}
 
         def one_way(strip: Strip) -> OneWay:
-            return OneWay(strip, analyse(strip.line), _strip_name(strip, grid))
+            return OneWay(strip, analyse(strip.line), strip_name(strip, grid))
 
         def both_ways(index: int, panel: Panel) -> PanelRegion:
             terms = (
                 index,
                 panel,
                 list(map(analyse, panel.local)),
-                _panel_name(index, panel, grid),
+                panel_name(index, panel, grid),
             )
             return Corner(*terms) if panel.way == "corner" else TwoWay(*terms, loose)
 
@@ -113,11 +119,11 @@ class TributarySlabForces(SlabForces):
         self.lifted = any(size < 0 for end in ends for size in end.values())
         self.roof = not (carried.load[LIVE] or carried.load[LIVE.maximum])
         self.main, self.two_way = (
-            "x" if slab.stands_alone else _main_way(carried),
+            "x" if slab.stands_alone else main_way(carried),
             bool(panels) or not self.complete,
         )
         self.bays = [
-            _bay(panel, _panel_name(index, panel, grid))
+            bay_of(panel, panel_name(index, panel, grid))
             for index, panel in enumerate(carried.panels)
             if panel.way != "void"
         ]
@@ -133,7 +139,7 @@ class TributarySlabForces(SlabForces):
         self.punching = concentrated.loads
         self.bands, self.opening_sizes = openings.bands, openings.sizes
         under = {name for each in self._two_way for edge in each.panel.edges for name in edge.on}
-        self.rigid_supports = {name: _reaches(carried, name) for name in sorted(under)}
+        self.rigid_supports = {name: reaches_from(carried, name) for name in sorted(under)}
         if any(carried.panels[hole.panel].way == "outer" for hole in carried.holes):
             self.not_checked = ["openings in the corner between two overhangs"]
 
@@ -289,60 +295,3 @@ def _pulls(lateral: LateralLoads, slab: Slab, building: Building) -> Iterator[Pu
         for way, part in zip(AXES, slab.axes.to_local(wall.run.direction), strict=True):
             if abs(part) > 1e-6:
                 yield Pull(way, f"collector for {wall.id}", each.drag.times(abs(part) / width))
-
-
-def _bay(panel: Panel, name: str) -> Bay:
-    ways = tuple(way for way in AXES if panel.way != across(way))
-    span = min(panel.place.on(way).length for way in ways)
-    return Bay(panel.place, ways, span, panel.cantilever or panel.way in ("corner", "outer"), name)
-
-
-def _reaches(carried: FloorLoads, support: str) -> list[float]:
-    """On each side of a support, to the middle of the widest panel there."""
-    return [
-        max(
-            (
-                panel.place.on(way).length / (1 if panel.cantilever else 2)
-                for panel in carried.panels
-                for way in AXES
-                if support in panel.sides(way)[side].on and panel.way != "void"
-            ),
-            default=0.0,
-        )
-        for side in (0, 1)
-    ]
-
-
-def _main_way(carried: FloorLoads) -> Axis | None:
-    """The way that most of the slab spans, if there is one."""
-    x, y = (
-        sum(panel.place.area for panel in carried.panels if _spans_mainly(panel, way))
-        for way in AXES
-    )
-    return None if abs(x - y) <= 1e-6 * (x + y) else "x" if x > y else "y"
-
-
-def _spans_mainly(panel: Panel, way: Axis) -> bool:
-    span, other = panel.place.on(way).length, panel.place.on(across(way)).length
-    return panel.way == way or (panel.way == "both" and span < other and not same(span, other))
-
-
-def _strip_name(strip: Strip, grid: Grid) -> str:
-    if strip.way is None:
-        return ""
-    reach = Interval(strip.start + strip.own[0].low, strip.start + strip.own[-1].high)
-    low, high = (_line_name(end, strip.way, grid) for end in reach)
-    name = f"strip {low} to {high}" if low and high else f"strip along {strip.way}"
-    return ", ".join(filter(None, [name, strip.case]))
-
-
-def _panel_name(index: int, panel: Panel, grid: Grid) -> str:
-    (west, east), (south, north) = (
-        [_line_name(end, way, grid) for end in panel.place.on(way)] for way in AXES
-    )
-    named = all((west, east, south, north))
-    return f"panel {west}{south} to {east}{north}" if named else f"panel {index + 1}"
-
-
-def _line_name(at: float, way: Axis, grid: Grid) -> str:
-    return min((name for name, place in grid[way].items() if same(place, at)), default="")
