@@ -297,7 +297,7 @@ def test_torsion_with_shear_from_above(monkeypatch):
     monkeypatch.setattr(bracing, "wall_stiffness", lambda wall, *_: given[wall.id])
     model = building(MATERIALS + edited(TWO_STOREYS, ("B: 24 ft", "B: 90 ft"), *NO_SOUTH))
     floors = Floors(model)
-    braced = bracing.Bracing(floors, Frames(floors, {}, lambda _: 1.0))
+    braced = bracing.LateralBracing(floors, Frames(floors, {}, lambda _: 1.0))
     upper, lower = floors.diaphragms
     pushes = {upper: (45 * u.FOOT, 0, 0, 19.24), lower: (49.5 * u.FOOT, 0, 0, 18.1)}
     shears = braced.solve({floor: np.array([row]) for floor, row in pushes.items()}).shears
