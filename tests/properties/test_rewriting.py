@@ -11,7 +11,8 @@ from tests.properties.rewriting import OUTSIDE, WITHIN, skewed, trial, with_roun
 from tests.support import results
 
 
-@pytest.mark.parametrize("seed", range(4))
+# 324 has a strut with no moment, 554 a beam that holds its girder up, 592 a hole across two bands.
+@pytest.mark.parametrize("seed", [*range(4), 324, 554, 592])
 def test_an_irregular_house_has_no_fault_and_the_same_ratios_however_it_is_drawn(seed):
     found = trial(seed)
     assert found.faults == []

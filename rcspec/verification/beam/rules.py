@@ -82,7 +82,7 @@ def _required(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator
     if layout.built_in:
         yield from ["development"] if rows(beam, layout, top=False) else ()
     else:
-        yield from _required_of_a_beam(case, layout)
+        yield from _required_of_a_beam(calc, case, layout)
 
 
 def _required_web(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator[str]:
@@ -94,7 +94,7 @@ def _required_web(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iter
         yield from ["web_spacing"] * isinstance(case.built.bars.get(key), Spaced)
 
 
-def _required_of_a_beam(case: BeamCase, layout: BeamLayout) -> Iterator[str]:
+def _required_of_a_beam(calc: Calculation, case: BeamCase, layout: BeamLayout) -> Iterator[str]:
     """Those that a lintel may go without."""
     beam, line = case.built, case.carried.line
     tall = beam.depth > _SKIN_DEPTH + TOLERANCE
@@ -104,7 +104,9 @@ def _required_of_a_beam(case: BeamCase, layout: BeamLayout) -> Iterator[str]:
         yield "web_spacing"
     if line and line.fixed[0] and line.supports[0].on and rows(beam, layout, top=True):
         yield "development"
-    for load in line.loads if line and isinstance(beam.bars.get("stirrups"), Spaced) else ():
+    # In the elastic model the other beam may hold this one up, and need no hangers.
+    is_hung = calc.by == "tributary" and isinstance(beam.bars.get("stirrups"), Spaced)
+    for load in line.loads if line and is_hung else ():
         hung = case.building.members.get(load.origin.member)
         if isinstance(hung, Beam) and load.shape == "point" and load.first.dead > 0:
             soffit = (hung.level or 0.0) - hung.depth

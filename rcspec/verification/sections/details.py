@@ -3,6 +3,8 @@
 It covers each check that a `SlabStrip` or `design.sections.details` makes, for any kind of member.
 """
 
+import math
+
 from rcspec import units as u
 from rcspec.calc.sheet import Check, Sheet
 from rcspec.claims.details import CrackControl, DetailLimit
@@ -26,7 +28,8 @@ def confirm_check(
     """That a check is on the member's sheet, and has this demand and this capacity."""
     title = check.rule.title
     sheet.agree(f"{title}: left off the sheet", 0, check not in calc.checks, u.RATIO, quiet=True)
-    sheet.agree(f"{title}: demand", check.demand, demand, check.dimension, quiet=True)
+    noise = 1e-6 * (abs(capacity) if 1 < abs(capacity) < math.inf else 1.0)
+    sheet.agree(f"{title}: demand", check.demand, demand, check.dimension, floor=noise, quiet=True)
     sheet.agree(f"{title}: limit", check.capacity, capacity, check.dimension, quiet=True)
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import product
 
 from rcspec.analysis.tributary.floors.bands import StripBand
 from rcspec.analysis.tributary.floors.edges import held_corner, tip_share
@@ -127,12 +128,19 @@ def holes_of(
             if field.way == "x" or field.way == "y":
                 way, beside = field.way, across(field.way)
                 inner = part.grown(-2 * TOLERANCE)
-                column, row = (panelling.grid.touched(axis, inner.on(axis))[0] for axis in AXES)
+                cells = product(*(panelling.grid.touched(axis, inner.on(axis)) for axis in AXES))
                 whole = opening.overlap(panelling.bounds[field.region]) or part
                 part = oriented(way, part.on(way), whole.on(beside))
-                band = bands[way, (column, row)]
-                cut = _interrupted(strips.at(band, part.on(beside).middle), part.on(way))
+                met = (bands[way, cell] for cell in cells if (way, cell) in bands)
+                each = (strips.at(band, part.on(beside).middle) for band in met)
+                cut = max((_interrupted(strip, part.on(way)) for strip in each), key=_severity)
             yield Hole(part, index, cut)
+
+
+def _severity(strip: Strip) -> tuple[float, float]:
+    """An opening may cut strips that differ. That with the longest span stands for them all."""
+    longest = max(along.length * (1 + overhang) for along, overhang in strip.line.segments)
+    return round(longest, 3), round(sum(load.force.total for load in strip.line.loads), 3)
 
 
 def _interrupted(strip: Strip, opening: Interval) -> Strip:
