@@ -128,10 +128,10 @@ def holes_of(
             if field.way == "x" or field.way == "y":
                 way, beside = field.way, across(field.way)
                 inner = part.grown(-2 * TOLERANCE)
-                cells = product(*(panelling.grid.touched(axis, inner.on(axis)) for axis in AXES))
+                columns, rows = (panelling.grid.touched(axis, inner.on(axis)) for axis in AXES)
                 whole = opening.overlap(panelling.bounds[field.region]) or part
                 part = oriented(way, part.on(way), whole.on(beside))
-                met = (bands[way, cell] for cell in cells if (way, cell) in bands)
+                met = (bands[way, cell] for cell in product(columns, rows) if (way, cell) in bands)
                 each = (strips.at(band, part.on(beside).middle) for band in met)
                 cut = max((_interrupted(strip, part.on(way)) for strip in each), key=_severity)
             yield Hole(part, index, cut)
